@@ -1,0 +1,3 @@
+module github.com/docdump/docdump
+
+go 1.26
