@@ -31,7 +31,7 @@ var characterSprms = [...]Sprm{
 	0x32: {0x2A32, "sprmCDefault", "BYTE", "clears emphasis, underline and color", Spec97 | Spec2007, nil},
 	0x33: {0x2A33, "sprmCPlain", "BYTE", "resets the text to its paragraph style", inAll, nil},
 	0x34: {0x2A34, "sprmCKcd", "BYTE", "emphasis mark", inAll, nil},
-	0x35: {0x0835, "sprmCFBold", "ToggleOperand", "bold", inAll, []string{"sprms"}},
+	0x35: {0x0835, "sprmCFBold", "ToggleOperand", "bold", inAll, nil},
 	0x36: {0x0836, "sprmCFItalic", "ToggleOperand", "italic", inAll, nil},
 	0x37: {0x0837, "sprmCFStrike", "ToggleOperand", "strikethrough", inAll, nil},
 	0x38: {0x0838, "sprmCFOutline", "ToggleOperand", "outlined letters", inAll, nil},
