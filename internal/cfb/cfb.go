@@ -1,0 +1,140 @@
+// Package cfb maps a compound file ([MS-CFB]) held in memory: where each
+// stream lies, what every other byte is for, and what is wrong with it.
+//
+// Reading never fails. Damage becomes a [Fault], and what can still be reached
+// is still mapped. Time and memory are linear in the size of the file.
+package cfb
+
+import (
+	"bytes"
+	"encoding/binary"
+)
+
+// Signature is what a compound file starts with.
+const Signature = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
+
+// Sizes that the format fixes.
+const (
+	HeaderSize = 512
+	EntrySize  = 128
+
+	miniSectorSize = 64
+	miniCutoff     = 4096 // smaller streams lie in the mini stream
+)
+
+// A File is the map of a compound file.
+type File struct {
+	SectorSize int
+	Streams    []Stream  // in directory order
+	Storages   []Storage // the root first
+	Areas      []Area    // in file order; they cover every byte once
+	Faults     []Fault   // the most serious first, a cause before its effects
+}
+
+// A Stream is one stream of a compound file.
+type Stream struct {
+	Path    string   // as stored, with "/" between storages; unique in the file
+	Data    []byte   // the bytes that the file holds; may alias the file
+	Extents []Extent // where Data lies in the file
+	Size    int64    // the size in the directory; more than len(Data) after a loss
+	Entry   int      // the file offset of the directory entry
+	Orphan  bool     // no link leads to the entry; Path starts with ":orphan"
+	Guess   string   // what the name or the extents rest on, if not on the file's word
+}
+
+// A Storage is a folder of streams.
+type Storage struct {
+	Path              string // empty for the root
+	Name              string
+	CLSID             [16]byte
+	Created, Modified uint64 // FILETIMEs, or 0
+	Entry             int    // the file offset of the directory entry
+}
+
+// An Extent is a run of bytes in the file.
+type Extent struct{ Offset, Size int }
+
+// End returns the offset just past e.
+func (e Extent) End() int { return e.Offset + e.Size }
+
+// HasSignature reports whether data starts like a compound file.
+func HasSignature(data []byte) bool { return bytes.HasPrefix(data, []byte(Signature)) }
+
+// Read maps data, which it keeps and does not change.
+//
+// Entries that no link leads to are orphans, unless they hold one of the
+// essential stream names that the root lacks: then a link must have been lost,
+// and they return to the root.
+func Read(data []byte, essential ...string) *File {
+	r := newReader(data, essential)
+	f := &File{SectorSize: r.sectorSize, Storages: r.storages()}
+	f.Streams = r.streams()
+	f.Areas = r.areas()
+	f.Faults = r.sortedFaults()
+	return f
+}
+
+// A reader holds what is known while a file is being mapped.
+type reader struct {
+	data       []byte
+	sectorSize int
+	sectors    int  // how many the file holds, a partial last one included
+	headerless bool // the header is lost, so its fields say nothing
+	needed     int  // the size of file that the header and the FAT call for
+
+	fat, mini *table
+	entries   []entry
+
+	directoryCut    bool // the file ends before entries that links lead to
+	directoryBroken bool // a bad link in the FAT cuts such entries off
+
+	difatChain, fatChain, directory, miniFAT, miniStream *chain
+
+	faults []Fault
+}
+
+func newReader(data []byte, essential []string) *reader {
+	r := &reader{data: data}
+	r.readHeader()
+	r.readFAT()
+	r.readDirectory()
+	r.readTree(essential)
+	r.readChains()
+	r.checkLength()
+	return r
+}
+
+// offset returns where a sector starts.
+func (r *reader) offset(sector uint32) int { return (int(sector) + 1) * r.sectorSize }
+
+// holds reports whether the file has at least the start of a sector.
+func (r *reader) holds(sector uint32) bool { return int64(sector) < int64(r.sectors) }
+
+// sector returns as much of a sector as the file holds.
+func (r *reader) sector(sector uint32) []byte {
+	if !r.holds(sector) {
+		return nil
+	}
+	at := r.offset(sector)
+	return r.data[at:min(at+r.sectorSize, len(r.data))]
+}
+
+// u16 reads an integer, which is 0 past the end of b.
+func u16(b []byte, at int) uint16 {
+	if at+2 > len(b) {
+		return 0
+	}
+	return binary.LittleEndian.Uint16(b[at:])
+}
+
+// u32 reads a sector number or a count, which is FREESECT past the end of b.
+func u32(b []byte, at int) uint32 {
+	if at+4 > len(b) {
+		return freeSect
+	}
+	return binary.LittleEndian.Uint32(b[at:])
+}
+
+func allZero(b []byte) bool { return bytes.Count(b, []byte{0}) == len(b) }
+
+func ceilDiv(n, d int) int { return (n + d - 1) / d }

@@ -1,0 +1,116 @@
+package cfb
+
+// Offsets of the header's fields ([MS-CFB] 2.2).
+const (
+	majorVersionAt = 26
+	byteOrderAt    = 28
+	sectorShiftAt  = 30
+	miniShiftAt    = 32
+	fatCountAt     = 44
+	directoryAt    = 48
+	miniCutoffAt   = 56
+	miniFATAt      = 60
+	miniFATCountAt = 64
+	difatAt        = 68
+	difatCountAt   = 72
+	headerDIFATAt  = 76
+)
+
+// The sector shifts of versions 3 and 4, and the largest that is followed.
+const (
+	shiftV3  = 9
+	shiftV4  = 12
+	maxShift = 16
+)
+
+// field returns a 4-byte field of the header, or FREESECT if that is lost.
+func (r *reader) field(at int) uint32 {
+	if r.headerless {
+		return freeSect
+	}
+	return u32(r.data, at)
+}
+
+// headerMarks counts the header's fields that have their one possible value.
+func headerMarks(data []byte) int {
+	version, shift := u16(data, majorVersionAt), u16(data, sectorShiftAt)
+	marks := 0
+	for _, right := range []bool{
+		HasSignature(data),
+		version == 3 || version == 4,
+		u16(data, byteOrderAt) == 0xFFFE,
+		shift == shiftV3 || shift == shiftV4,
+		u16(data, miniShiftAt) == 6,
+		u32(data, miniCutoffAt) == miniCutoff,
+	} {
+		if right {
+			marks++
+		}
+	}
+	return marks
+}
+
+func (r *reader) readHeader() {
+	if len(r.data) < HeaderSize {
+		r.headerless, r.sectorSize, r.needed = true, 1<<shiftV3, 3<<shiftV3
+		return
+	}
+	r.headerless = headerMarks(r.data) < 3
+	shift := r.chooseShift()
+	r.sectorSize = 1 << shift
+	r.sectors = ceilDiv(len(r.data), r.sectorSize) - 1
+	if r.headerless {
+		r.fault(HeaderLost, 0, HeaderSize,
+			"the compound file header is overwritten, so Word cannot open the file; the streams were rebuilt from the sectors")
+		return
+	}
+
+	if !HasSignature(r.data) {
+		r.fault(HeaderField, 0, len(Signature),
+			"the signature is % X, expected % X; Word does not recognise the file, though the rest of the header is there",
+			r.data[:len(Signature)], Signature)
+	}
+	version := u16(r.data, majorVersionAt)
+	switch stored := int(u16(r.data, sectorShiftAt)); {
+	case stored != shift:
+		r.fault(HeaderField, sectorShiftAt, 2,
+			"the sector shift is %d, expected %d; the file was read with sectors of %d bytes", stored, shift, r.sectorSize)
+	case version != 3 && version != 4:
+		r.fault(HeaderField, majorVersionAt, 2,
+			"the major version is %d, expected 3 or 4; the file was read by its sector size, %d bytes", version, r.sectorSize)
+	case version == 3 && shift != shiftV3, version == 4 && shift != shiftV4:
+		r.fault(SectorSize, sectorShiftAt, 2,
+			"a version %d file has sectors of %d bytes; version 3 calls for 512 and version 4 for 4096", version, r.sectorSize)
+	}
+	if order := u16(r.data, byteOrderAt); order != 0xFFFE {
+		r.fault(HeaderField, byteOrderAt, 2, "the byte order mark is 0x%04X, expected 0xFFFE; the file was read as little-endian", order)
+	}
+	if mini := u16(r.data, miniShiftAt); mini != 6 {
+		r.fault(HeaderField, miniShiftAt, 2, "the mini sector shift is %d, expected 6; small streams were read with 6", mini)
+	}
+	if cutoff := r.field(miniCutoffAt); cutoff != miniCutoff {
+		r.fault(HeaderField, miniCutoffAt, 4, "the mini stream cutoff is %d, expected 4096; streams were read with 4096", cutoff)
+	}
+}
+
+// chooseShift returns the sector shift under which the header leads to the
+// root entry, or failing that the likeliest.
+func (r *reader) chooseShift() int {
+	if r.headerless {
+		return guessShift(r.data)
+	}
+	stored := int(u16(r.data, sectorShiftAt))
+	for _, shift := range []int{stored, shiftV3, shiftV4} {
+		if shift < shiftV3 || shift > maxShift {
+			continue
+		}
+		at := (int64(r.field(directoryAt)) + 1) << shift
+		if at < int64(len(r.data)) && looksLikeRoot(r.data[at:]) {
+			return shift
+		}
+	}
+	if stored == shiftV4 || stored != shiftV3 && u16(r.data, majorVersionAt) == 4 {
+		return shiftV4
+	}
+	return shiftV3
+}

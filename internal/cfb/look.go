@@ -1,0 +1,169 @@
+package cfb
+
+// This file recognises the container's structures by their look, for when
+// nothing sound points to them.
+
+// Recognize reports whether data, though it lacks the signature, has the rest
+// of a compound file's header, or a FAT and a directory.
+func Recognize(data []byte) bool {
+	if len(data) < 3*HeaderSize {
+		return false
+	}
+	if headerMarks(data) >= 4 {
+		return true
+	}
+	r := &reader{data: data, sectorSize: 1 << guessShift(data)}
+	r.sectors = ceilDiv(len(data), r.sectorSize) - 1
+	root, fat := false, false
+	for s := uint32(0); r.holds(s); s++ {
+		root = root || looksLikeRoot(r.sector(s))
+		fat = fat || r.marksItself(s)
+	}
+	return root && fat
+}
+
+// guessShift tells version 4 by a first root entry that starts 4096 bytes of
+// directory entries.
+func guessShift(data []byte) int {
+	const size = 1 << shiftV4
+	for at := HeaderSize; at < len(data); at += HeaderSize {
+		if !looksLikeRoot(data[at:]) {
+			continue
+		}
+		if at%size == 0 && len(data)%size == 0 && allZero(data[HeaderSize:size]) && looksLikeDirectory(data[at:at+size]) {
+			return shiftV4
+		}
+		break
+	}
+	return shiftV3
+}
+
+func looksLikeRoot(b []byte) bool { return looksLikeEntry(b) && b[typeAt] == typeRoot }
+
+// looksLikeEntry reports whether b starts with a directory entry in use. One
+// field may be wrong.
+func looksLikeEntry(b []byte) bool {
+	if len(b) < EntrySize {
+		return false
+	}
+	units, wrong := nameUnits(b), 0
+	for _, right := range []bool{
+		units > 0 && int(u16(b, nameLengthAt)) == 2*units+2,
+		b[typeAt] == typeStorage || b[typeAt] == typeStream || b[typeAt] == typeRoot,
+		b[colorAt] <= black,
+		looksLikeLink(u32(b, leftAt)),
+		looksLikeLink(u32(b, rightAt)),
+		looksLikeLink(u32(b, childAt)),
+	} {
+		if !right {
+			wrong++
+		}
+	}
+	return wrong <= 1 && !allZero(b[leftAt:childAt+4])
+}
+
+func looksLikeLink(id uint32) bool { return id == noStream || id < 1<<20 }
+
+func looksLikeFreeEntry(b []byte) bool {
+	return b[typeAt] == typeFree && u32(b, leftAt) == noStream && u32(b, rightAt) == noStream && u32(b, childAt) == noStream
+}
+
+// looksLikeDirectory reports whether a sector has an entry, used or properly
+// free, and is at least half made of entries and blanks.
+func looksLikeDirectory(b []byte) bool {
+	entries, other := 0, 0
+	for ; len(b) >= EntrySize; b = b[EntrySize:] {
+		switch {
+		case looksLikeEntry(b), looksLikeFreeEntry(b):
+			entries++
+		case !allZero(b[:EntrySize]):
+			other++
+		}
+	}
+	return entries > 0 && entries >= other
+}
+
+// looksLikeLinks reports whether most of b's first n integers could be links
+// among so many sectors.
+func looksLikeLinks(b []byte, n, sectors int) bool {
+	n = min(n, len(b)/4)
+	good := 0
+	for i := range n {
+		if link := u32(b, 4*i); link >= difSect || int64(link) < int64(sectors) {
+			good++
+		}
+	}
+	return 2*good >= n && !allZero(b)
+}
+
+// tablePage returns which page of a FAT or MiniFAT the sector b would be. Most
+// links lead to the next sector, and so give their own index away.
+func tablePage(b []byte) (page int, ok bool) {
+	per := len(b) / 4
+	straight, jumps, ends := 0, 0, 0
+	for i := range per {
+		link := u32(b, 4*i)
+		step := int64(link) - int64(i) - 1
+		switch {
+		case link == freeSect:
+		case link >= difSect:
+			ends++
+		case step >= 0 && step%int64(per) == 0 && (straight == 0 || int(step)/per == page):
+			page = int(step) / per
+			straight++
+		case link != 0:
+			jumps++
+		}
+	}
+	return page, straight+ends > 2*jumps && (straight > 2 || ends > 0 && jumps == 0)
+}
+
+// marksItself reports whether a sector looks like the page of the FAT that
+// covers it, with FATSECT in its own entry.
+func (r *reader) marksItself(s uint32) bool {
+	per, b := r.sectorSize/4, r.sector(s)
+	if len(b) < r.sectorSize || u32(b, int(s)%per*4) != fatSect {
+		return false
+	}
+	page, ok := tablePage(b)
+	return ok && page == int(s)/per
+}
+
+// findFAT returns the sectors that look like the FAT's, by page. The MiniFAT
+// and the FAT of an embedded file look much the same, so a sector counts only
+// if the page that covers it marks it FATSECT, or is itself missing.
+func (r *reader) findFAT() map[int]uint32 {
+	per := r.sectorSize / 4
+	found := map[int]uint32{}
+	type candidate struct {
+		page   int
+		sector uint32
+	}
+	var others []candidate
+	for s := uint32(0); r.holds(s); s++ {
+		page, ok := tablePage(r.sector(s))
+		switch {
+		case !ok || len(r.sector(s)) < r.sectorSize:
+		case page != int(s)/per:
+			others = append(others, candidate{page, s})
+		case r.marksItself(s):
+			found[page] = s
+		}
+	}
+	// Backwards, because a page mostly lies after the sectors that it covers.
+	for i := len(others) - 1; i >= 0; i-- {
+		c := others[i]
+		cover, covered := found[int(c.sector)/per]
+		marked := covered && u32(r.sector(cover), int(c.sector)%per*4) == fatSect
+		if _, taken := found[c.page]; marked || !covered && (!taken || c.page > 0) && r.mayBeFAT(c.page, c.sector) {
+			found[c.page] = c.sector
+		}
+	}
+	return found
+}
+
+// mayBeFAT tells a first page of the FAT from one of the MiniFAT when nothing
+// marks it: the FAT has no free entry while the file has sectors left.
+func (r *reader) mayBeFAT(page int, s uint32) bool {
+	return page > 0 || u32(r.sector(s), r.sectorSize-4) != freeSect
+}

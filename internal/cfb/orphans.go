@@ -1,0 +1,111 @@
+package cfb
+
+import (
+	"fmt"
+	"slices"
+)
+
+// branchesTried bounds the broken links that each loose entry is tried at.
+const branchesTried = 64
+
+// adopt places the entries that the walk from the root did not reach: behind a
+// broken link if there is one, and otherwise as orphans.
+func (t *tree) adopt(essential []string) {
+	for _, id := range t.looseEntries() {
+		e := &t.entries[id]
+		if e.placed {
+			continue
+		}
+		i := t.brokenBranchFor(e)
+		if i < 0 {
+			i = t.lostBranchFor(id, essential)
+		}
+		if i < 0 {
+			t.guess = ""
+			t.fault(Orphan, e.at, EntrySize, "no link leads to directory entry %d, %q; what is left of it is shown under \":orphan%d\"", id, e, id)
+			t.walk(branch{to: id, parent: &entry{path: fmt.Sprintf(":orphan%d", id), orphan: true}})
+			continue
+		}
+		if t.broken[i].found == nil {
+			t.broken[i].found = e
+		}
+		t.guess = "the directory tree is broken, so the storage that it belongs in was inferred"
+		t.walk(branch{to: id, parent: t.broken[i].parent})
+	}
+}
+
+// looseEntries lists the entries in use that have no place: first the tops of
+// their subtrees, then the others in case they form a ring.
+func (t *tree) looseEntries() []uint32 {
+	var loose []uint32
+	linked := map[uint32]bool{}
+	for id := range t.entries {
+		e := &t.entries[id]
+		if !e.placed && (e.kind == typeStream || e.kind == typeStorage) && looksLikeEntry(e.raw) {
+			loose = append(loose, uint32(id))
+			linked[e.link(leftAt)], linked[e.link(rightAt)], linked[e.link(childAt)] = true, true, true
+		}
+	}
+	tops := slices.DeleteFunc(slices.Clone(loose), func(id uint32) bool { return linked[id] })
+	return append(tops, loose...)
+}
+
+// brokenBranchFor returns the index of the broken link that e lay behind, or -1.
+// A bad link stands for one subtree, and a lost entry for any number.
+func (t *tree) brokenBranchFor(e *entry) int {
+	best := -1
+	for i, b := range t.broken[:min(len(t.broken), branchesTried)] {
+		path := e.String()
+		if b.parent.path != "" {
+			path = b.parent.path + "/" + path
+		}
+		switch {
+		case t.paths[path] || b.found != nil && b.why != "":
+		case b.admits(e):
+			return i
+		case best < 0 && b.why != "":
+			best = i
+		}
+	}
+	return best
+}
+
+// lostBranchFor handles a link that became NOSTREAM. If the subtree at id has
+// an essential stream that the root lacks, it records the link where that
+// would sort as broken and returns its index. Otherwise it returns -1.
+func (t *tree) lostBranchFor(id uint32, essential []string) int {
+	root := &t.entries[0]
+	for _, name := range essential {
+		units := encodeName(name)
+		top := branch{from: root, field: childAt, to: root.link(childAt), parent: root}
+		if _, found := t.search(branch{to: id}, units); !found {
+			continue
+		}
+		if end, found := t.search(top, units); !found && !t.paths[name] && end.to == noStream && root.raw != nil {
+			t.broken = append(t.broken, badBranch{branch: end, why: fmt.Sprintf("which cuts off %q", name)})
+			return len(t.broken) - 1
+		}
+	}
+	return -1
+}
+
+// search looks for a name among the siblings behind b, and returns the link at
+// which it stops.
+func (t *tree) search(b branch, name []uint16) (end branch, found bool) {
+	for range branchesTried {
+		if int64(b.to) >= int64(len(t.entries)) || t.entries[b.to].raw == nil {
+			break
+		}
+		b.from = &t.entries[b.to]
+		switch order := compareNames(name, b.from.name); {
+		case order == 0:
+			return b, true
+		case order < 0:
+			b.field = leftAt
+		default:
+			b.field = rightAt
+		}
+		b.to = b.from.link(b.field)
+	}
+	return b, false
+}

@@ -1,0 +1,155 @@
+package cfb
+
+import "strconv"
+
+// Sector numbers with a meaning ([MS-CFB] 2.1).
+const (
+	maxSector  = 0xFFFFFFFA
+	noLink     = 0xFFFFFFFB // reserved; here, an entry of a page that is lost
+	difSect    = 0xFFFFFFFC
+	fatSect    = 0xFFFFFFFD
+	endOfChain = 0xFFFFFFFE
+	freeSect   = 0xFFFFFFFF
+)
+
+// missing is the offset of something that the file does not hold.
+const missing = -1
+
+func sectorName(s uint32) string {
+	switch {
+	case s >= difSect:
+		return [...]string{"DIFSECT", "FATSECT", "ENDOFCHAIN", "FREESECT"}[s-difSect]
+	case s >= maxSector:
+		return "a reserved value"
+	}
+	return strconv.FormatUint(uint64(s), 10)
+}
+
+// A table is the FAT or the MiniFAT, and who owns each of its sectors.
+type table struct {
+	name, noun string // for messages: "FAT" and "sector"
+	unit       int    // the size of a sector
+	present    int    // how many sectors the file holds
+	pages      []int  // the file offset of each sector of the table
+	perPage    int
+
+	next    []uint32
+	padding int // entries from here on are all 0, which some writers pad with
+	owner   []*chain
+
+	refs   []uint8          // how many links lead to each sector, up to 2
+	starts []bool           // whether a chain claims to start at each sector
+	length []int32          // sectors from each to ENDOFCHAIN, or 0 if it never comes
+	heads  map[int][]uint32 // chains that nothing leads to, by length
+}
+
+func (r *reader) newTable(name, noun string, unit, present int, pages []int) *table {
+	t := &table{name: name, noun: noun, unit: unit, present: present, pages: pages, perPage: r.sectorSize / 4}
+	n := max(present, len(pages)*t.perPage)
+	t.next, t.owner = make([]uint32, n), make([]*chain, n)
+	t.refs, t.starts, t.length = make([]uint8, n), make([]bool, n), make([]int32, n)
+	for s := range t.next {
+		switch at := t.entryAt(uint32(s)); {
+		case s/t.perPage >= len(pages):
+			t.next[s] = freeSect
+		case at == missing || at+4 > len(r.data):
+			t.next[s] = noLink
+		case u32(r.data, at) == noLink:
+			t.next[s] = maxSector
+		default:
+			t.next[s] = u32(r.data, at)
+		}
+	}
+	t.padding = len(pages) * t.perPage
+	for t.padding > 0 && t.next[t.padding-1] == 0 {
+		t.padding--
+	}
+	for _, link := range t.next[:t.padding] {
+		t.refer(link)
+	}
+	t.measure()
+	return t
+}
+
+// entryAt returns the file offset of a sector's entry.
+func (t *table) entryAt(s uint32) int {
+	page := int(s) / t.perPage
+	if page >= len(t.pages) || t.pages[page] == missing {
+		return missing
+	}
+	return t.pages[page] + int(s)%t.perPage*4
+}
+
+func (t *table) covers(s uint32) bool { return int64(s) < int64(len(t.next)) }
+
+// inUse reports whether the table says that a sector belongs to a chain.
+func (t *table) inUse(s uint32) bool {
+	return int64(s) < int64(t.padding) && (t.next[s] < noLink || t.next[s] == endOfChain)
+}
+
+// exists reports whether a sector is in the file, or was before it was cut.
+func (t *table) exists(s uint32) bool { return int64(s) < int64(t.present) || t.inUse(s) }
+
+// vacant reports whether a sector is in the file and no chain has or starts at it.
+func (t *table) vacant(s uint32) bool {
+	return int64(s) < int64(t.present) && t.owner[s] == nil && !t.starts[s]
+}
+
+// isHead reports whether a sector starts a chain that nothing leads to.
+func (t *table) isHead(s uint32) bool { return t.inUse(s) && t.refs[s] == 0 && t.owner[s] == nil }
+
+func (t *table) refer(s uint32) {
+	if t.covers(s) && t.refs[s] < 2 {
+		t.refs[s]++
+	}
+}
+
+// lengthFrom returns how many sectors lie from s to ENDOFCHAIN, or 0.
+func (t *table) lengthFrom(s uint32) int {
+	if !t.covers(s) {
+		return 0
+	}
+	return int(t.length[s])
+}
+
+// measure fills in length, visiting each sector once.
+func (t *table) measure() {
+	seen := make([]bool, len(t.next))
+	var path []uint32
+	for first := range t.next {
+		s := uint32(first)
+		for path = path[:0]; t.covers(s) && !seen[s]; s = t.next[s] {
+			seen[s] = true
+			path = append(path, s)
+		}
+		rest := t.lengthFrom(s)
+		if s != endOfChain && rest == 0 {
+			continue
+		}
+		for i, s := range path {
+			t.length[s] = int32(rest + len(path) - i)
+		}
+	}
+}
+
+// onlyHead returns the chain of n sectors that nothing leads to, if there is
+// exactly one.
+func (t *table) onlyHead(n int) (uint32, bool) {
+	if t.heads == nil {
+		t.heads = map[int][]uint32{}
+		for s, length := range t.length {
+			if length > 0 && t.isHead(uint32(s)) {
+				t.heads[int(length)] = append(t.heads[int(length)], uint32(s))
+			}
+		}
+	}
+	if heads := t.heads[n]; len(heads) == 1 && t.isHead(heads[0]) {
+		return heads[0], true
+	}
+	return 0, false
+}
+
+func (t *table) take(c *chain, s uint32) {
+	t.owner[s] = c
+	c.sectors = append(c.sectors, s)
+}
