@@ -107,13 +107,12 @@ func (c Compound) allocate(f *File, streams []*entry, entries, miniSectors int) 
 		n += ceilDiv(len(e.data), f.SectorSize)
 	}
 	// The FAT also has to map itself and the DIFAT.
-	fat, difat := c.FATSectors, 0
-	for ; ; fat++ {
-		difat = ceilDiv(max(fat-headerDIFAT, 0), perSector-1)
-		if fat*perSector >= n+fat+difat {
-			break
-		}
+	difatFor := func(fat int) int { return ceilDiv(max(fat-headerDIFAT, 0), perSector-1) }
+	fat := c.FATSectors
+	for fat*perSector < n+fat+difatFor(fat) {
+		fat++
 	}
+	difat := difatFor(fat)
 
 	a := newAllocator(n+fat+difat, c.Fragment)
 	placeStreams := func() {
