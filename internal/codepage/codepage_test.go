@@ -16,6 +16,7 @@ func TestAppend(t *testing.T) {
 		{"Western", Windows1252, "caf\xE9 \x80\x93", "café €“"},
 		{"undefined in Windows", Windows1252, "\x81\x9D", "\u0081\u009D"},
 		{"undefined elsewhere", 28593, "\xA5", "\uFFFD"},
+		{"ISO control", 28592, "\x85\xA3", "\u0085Ł"},
 		{"Cyrillic", 1251, "\xCC\xE8\xF0", "Мир"},
 		{"DOS", 866, "\x8C\xA8\xE0", "Мир"},
 		{"KOI8", 20866, "\xED\xC9\xD2", "Мир"},

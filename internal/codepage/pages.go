@@ -25,11 +25,11 @@ func (p *page) decode(b byte) rune {
 	switch {
 	case p.single != nil:
 		r = p.single.DecodeByte(b)
+		if r == utf8.RuneError && (p.windows || b < 0xA0) { // charmap leaves out ISO 8859's controls
+			r = rune(b)
+		}
 	case p.upper != nil:
 		r = rune(p.upper[b-0x80])
-	}
-	if r == utf8.RuneError && p.windows {
-		return rune(b)
 	}
 	return r
 }
