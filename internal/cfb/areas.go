@@ -21,13 +21,14 @@ const (
 	StreamData      // the bytes of Path from offset Index
 	Stranded        // the same, but after a gap in the stream, so not in its Data
 	Tail            // the rest of the sectors of Path, past its size
-	MiniFree        // mini sectors not in use, from number Index
-	MiniLost        // mini sectors in use that no stream leads to, from number Index
-	Free            // sectors not in use, from number Index
-	Lost            // sectors in use that no stream leads to, from number Index
-	Unmapped        // sectors whose use is lost with the FAT, from number Index
+	MiniFree        // mini sectors not in use
+	MiniLost        // mini sectors in use that no stream leads to
+	Free            // sectors not in use
+	Lost            // sectors in use that no stream leads to
+	Unmapped        // sectors whose use is lost with the FAT
 	Trailing        // what follows the last sector in use
-	Ruined          // a structure that is overwritten or cut; Path names it
+	Ruined          // something that is overwritten, cut or garbled; Path names it
+	Foreign         // bytes that an accident added; Path names them
 )
 
 // An Area is a run of bytes with one use.
@@ -45,13 +46,13 @@ type areaList struct {
 }
 
 // add appends what the file holds of an area, joined to the last if it goes on from it.
-func (l *areaList) add(a Area, unit int) {
+func (l *areaList) add(a Area) {
 	if a.Size = min(a.Size, len(l.data)-a.Offset); a.Size <= 0 {
 		return
 	}
 	if n := len(l.list) - 1; n >= 0 && a.Kind >= StreamData {
 		last := &l.list[n]
-		if last.Kind == a.Kind && last.End() == a.Offset && last.Path == a.Path && (unit == 0 || last.Index+last.Size/unit == a.Index) {
+		if last.Kind == a.Kind && last.End() == a.Offset && last.Path == a.Path && (a.Kind > Stranded || last.Index+last.Size == a.Index) {
 			last.Size += a.Size
 			return
 		}
@@ -62,11 +63,11 @@ func (l *areaList) add(a Area, unit int) {
 func (r *reader) areas() []Area {
 	l := &areaList{reader: r}
 	if r.headerless {
-		l.add(Area{Kind: Ruined, Extent: Extent{0, HeaderSize}, Path: "the header"}, 0)
+		l.add(Area{Kind: Ruined, Extent: Extent{0, HeaderSize}, Path: "the header"})
 	} else {
-		l.add(Area{Kind: Header, Extent: Extent{0, HeaderSize}}, 0)
+		l.add(Area{Kind: Header, Extent: Extent{0, HeaderSize}})
 	}
-	l.add(Area{Kind: HeaderPad, Extent: Extent{HeaderSize, r.sectorSize - HeaderSize}}, 0)
+	l.add(Area{Kind: HeaderPad, Extent: Extent{HeaderSize, r.sectorSize - HeaderSize}})
 	l.addTables()
 	l.addEntries()
 	for c := range r.streamChains {
@@ -79,7 +80,7 @@ func (r *reader) areas() []Area {
 		end--
 	}
 	l.addUnowned(r.fat, end, Free, Lost, Unmapped)
-	l.add(Area{Kind: Trailing, Extent: Extent{r.offset(uint32(end)), len(r.data)}}, 0)
+	l.add(Area{Kind: Trailing, Extent: Extent{r.offset(uint32(end)), len(r.data)}})
 	if last := len(l.list) - 1; last >= 0 && l.list[last].Kind == Trailing {
 		if a := l.list[last]; !allZero(r.data[a.Offset:]) {
 			r.fault(TrailingData, a.Offset, a.Size, "the last sector in use is followed by %s that no stream holds", count(a.Size, "byte"))
@@ -92,7 +93,7 @@ func (r *reader) areas() []Area {
 func (l *areaList) addTables() {
 	per := l.sectorSize / 4
 	for i, s := range l.difatChain.sectors {
-		l.add(Area{Kind: DIFAT, Extent: Extent{l.offset(s), l.sectorSize}, Index: (HeaderSize-headerDIFATAt)/4 + i*(per-1)}, 0)
+		l.add(Area{Kind: DIFAT, Extent: Extent{l.offset(s), l.sectorSize}, Index: (HeaderSize-headerDIFATAt)/4 + i*(per-1)})
 	}
 	for c, t := range map[*chain]*table{l.fatChain: l.fat, l.miniFAT: l.mini} {
 		for i, s := range c.sectors {
@@ -103,7 +104,7 @@ func (l *areaList) addTables() {
 			if t.pages[i] == missing && !allZero(l.sector(s)) {
 				a.Kind, a.Path = Ruined, c.what
 			}
-			l.add(a, 0)
+			l.add(a)
 		}
 	}
 }
@@ -121,7 +122,7 @@ func (l *areaList) addEntries() {
 				a.Kind = LooseEntry
 			}
 		}
-		l.add(a, 0)
+		l.add(a)
 	}
 }
 
@@ -134,9 +135,9 @@ func (l *areaList) addStream(c *chain) {
 		if a.Index >= held {
 			a.Kind = Stranded
 		}
-		l.add(a, 1)
+		l.add(a)
 		a.Kind, a.Extent, a.Index = Tail, Extent{at + used, unit - used}, 0
-		l.add(a, 0)
+		l.add(a)
 	}
 }
 
@@ -146,12 +147,12 @@ func (l *areaList) addUnowned(t *table, n int, free, lost, unmapped Kind) {
 		if t.owner[s] != nil {
 			continue
 		}
-		a := Area{Kind: free, Extent: Extent{l.place(t, s), t.unit}, Index: int(s), Mini: t == l.mini}
+		a := Area{Kind: free, Extent: Extent{l.place(t, s), t.unit}, Mini: t == l.mini}
 		if t.inUse(s) {
 			a.Kind = lost
 		} else if t.next[s] == noLink {
 			a.Kind = unmapped
 		}
-		l.add(a, t.unit)
+		l.add(a)
 	}
 }

@@ -37,7 +37,7 @@ type Stream struct {
 	Data    []byte   // the bytes that the file holds; may alias the file
 	Extents []Extent // where Data lies in the file
 	Size    int64    // the size in the directory; more than len(Data) after a loss
-	Entry   int      // the file offset of the directory entry
+	Entry   int      // the file offset of the directory entry, or -1 if that is lost
 	Orphan  bool     // no link leads to the entry; Path starts with ":orphan"
 	Guess   string   // what the name or the extents rest on, if not on the file's word
 }
@@ -60,16 +60,28 @@ func (e Extent) End() int { return e.Offset + e.Size }
 // HasSignature reports whether data starts like a compound file.
 func HasSignature(data []byte) bool { return bytes.HasPrefix(data, []byte(Signature)) }
 
+// Hints are what the formats inside a compound file know that helps to rebuild it.
+type Hints struct {
+	// Essential names streams that a document needs. Entries that no link leads
+	// to are orphans, unless they hold one of these and the root does not: then
+	// a link must have been lost, and they return to the root.
+	Essential []string
+
+	// Carve recognises streams by their content when directory entries are lost.
+	// It is given the streams that still have a name, and the sectors that have
+	// no owner: each chain of the FAT as a run, or failing a FAT, all as one.
+	Carve func(named []Stream, runs [][]byte) []Carved
+}
+
 // Read maps data, which it keeps and does not change.
-//
-// Entries that no link leads to are orphans, unless they hold one of the
-// essential stream names that the root lacks: then a link must have been lost,
-// and they return to the root.
-func Read(data []byte, essential ...string) *File {
-	r := newReader(data, essential)
+func Read(data []byte, hints Hints) *File {
+	r := newReader(data, hints.Essential)
 	f := &File{SectorSize: r.sectorSize, Storages: r.storages()}
 	f.Streams = r.streams()
 	f.Areas = r.areas()
+	if hints.Carve != nil && r.lostNames() {
+		r.carve(f, hints.Carve)
+	}
 	f.Faults = r.sortedFaults()
 	return f
 }

@@ -66,7 +66,8 @@ func (t *table) resolve(chains []*chain) {
 		t.assign(c)
 		if c.want > 0 && t.covers(c.start) {
 			t.refer(c.start)
-			t.starts[c.start] = t.starts[c.start] || t.refs[c.start] == 1 || t.lengthFrom(c.start) == c.want
+			inside := c.start > 0 && t.next[c.start-1] == c.start
+			t.starts[c.start] = t.starts[c.start] || t.refs[c.start] == 1 || !inside && t.lengthFrom(c.start) == c.want
 		}
 	}
 	doubt := func(c *chain) int {

@@ -97,25 +97,28 @@ func looksLikeLinks(b []byte, n, sectors int) bool {
 }
 
 // tablePage returns which page of a FAT or MiniFAT the sector b would be. Most
-// links lead to the next sector, and so give their own index away.
+// links lead to a sector close by, and so give their own index away. A page
+// with no such link has the index -1.
 func tablePage(b []byte) (page int, ok bool) {
-	per := len(b) / 4
-	straight, jumps, ends := 0, 0, 0
+	const reach = 4
+	per := int64(len(b) / 4)
+	page = -1
+	near, far, ends := 0, 0, 0
 	for i := range per {
-		link := u32(b, 4*i)
-		step := int64(link) - int64(i) - 1
+		link := u32(b, 4*int(i))
+		step := int64(link) - i + reach
 		switch {
-		case link == freeSect:
+		case link == freeSect || link == 0:
 		case link >= difSect:
 			ends++
-		case step >= 0 && step%int64(per) == 0 && (straight == 0 || int(step)/per == page):
-			page = int(step) / per
-			straight++
-		case link != 0:
-			jumps++
+		case step >= 0 && step%per <= 2*reach && (near == 0 || int(step/per) == page):
+			page = int(step / per)
+			near++
+		default:
+			far++
 		}
 	}
-	return page, straight+ends > 2*jumps && (straight > 2 || ends > 0 && jumps == 0)
+	return page, near+ends > far && (near > 2 || ends > 0 && far == 0)
 }
 
 // marksItself reports whether a sector looks like the page of the FAT that
@@ -126,7 +129,7 @@ func (r *reader) marksItself(s uint32) bool {
 		return false
 	}
 	page, ok := tablePage(b)
-	return ok && page == int(s)/per
+	return ok && (page == int(s)/per || page < 0)
 }
 
 // findFAT returns the sectors that look like the FAT's, by page. The MiniFAT
@@ -142,12 +145,12 @@ func (r *reader) findFAT() map[int]uint32 {
 	var others []candidate
 	for s := uint32(0); r.holds(s); s++ {
 		page, ok := tablePage(r.sector(s))
-		switch {
+		switch _, taken := found[int(s)/per]; {
 		case !ok || len(r.sector(s)) < r.sectorSize:
-		case page != int(s)/per:
+		case page >= 0 && page != int(s)/per:
 			others = append(others, candidate{page, s})
-		case r.marksItself(s):
-			found[page] = s
+		case !taken && r.marksItself(s):
+			found[int(s)/per] = s
 		}
 	}
 	// Backwards, because a page mostly lies after the sectors that it covers.

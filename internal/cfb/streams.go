@@ -74,7 +74,7 @@ func (r *reader) locateMiniFAT(others []*chain) {
 		if taken[s] || !t.isHead(s) && (t.next[s] != noLink || t.owner[s] != nil) {
 			continue
 		}
-		if page, ok := tablePage(r.sector(s)); ok && page == 0 {
+		if page, ok := tablePage(r.sector(s)); ok && page <= 0 {
 			c.start, c.size = s, int64(max(t.lengthFrom(s), 1)*r.sectorSize)
 			return
 		}
@@ -120,13 +120,17 @@ func (r *reader) tryOtherTable(c *chain) bool {
 	if c.table == r.fat {
 		other = r.mini
 	}
-	if c.kind != StreamData || len(c.sectors) > 0 || !other.isHead(c.start) {
+	astray := len(c.sectors) == 0 || c.table.next[c.sectors[0]] == freeSect
+	if c.kind != StreamData || c.size == 0 || !astray || !other.isHead(c.start) {
 		return false
 	}
 	if held := other.lengthFrom(c.start) * other.unit; held == 0 || other == r.fat && held < miniCutoff {
 		return false
 	}
-	c.table, c.want = other, 0
+	for _, s := range c.sectors {
+		c.table.owner[s] = nil
+	}
+	c.table, c.want, c.sectors = other, 0, nil
 	other.takeSurplus(c)
 	held := len(c.sectors) * other.unit
 	r.fault(StreamSize, c.sizeAt, 4, "the size of %s is %d, but its chain is in the %s and holds %d bytes, all of which are shown",

@@ -1,0 +1,126 @@
+package cfb
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+)
+
+// A Carved is a stream that a format recognised among sectors without an owner.
+type Carved struct {
+	Name  string
+	Parts []Part
+	Size  int    // what the format expects, if that is more than the parts hold
+	Guess string // how it was recognised
+}
+
+// A Part is a range of one of the runs given to [Hints.Carve].
+type Part struct {
+	Run int
+	Extent
+}
+
+// lostNames reports whether directory entries are lost.
+func (r *reader) lostNames() bool {
+	return len(r.entries) == 0 || r.directoryCut || r.directoryBroken ||
+		slices.ContainsFunc(r.faults, func(f Fault) bool { return f.Code == DirectoryLost })
+}
+
+// looseRuns returns each chain that nothing leads to, and then the sectors
+// whose links are lost.
+func (r *reader) looseRuns() [][]Extent {
+	var runs [][]Extent
+	for _, t := range []*table{r.fat, r.mini} {
+		rest := &chain{table: t}
+		chains := []*chain{}
+		for s := range uint32(t.present) {
+			if t.isHead(s) {
+				c := &chain{table: t, start: s}
+				t.takeSurplus(c)
+				chains = append(chains, c)
+			}
+		}
+		for s := range uint32(t.present) {
+			if t.owner[s] == nil && t.next[s] == noLink {
+				rest.sectors = append(rest.sectors, s)
+			}
+		}
+		for _, c := range append(chains, rest) {
+			c.size = int64(len(c.sectors) * t.unit)
+			if extents, held := r.extents(c); held > 0 {
+				runs = append(runs, extents)
+			}
+		}
+	}
+	return runs
+}
+
+// carve adds to f the streams that a format recognises.
+func (r *reader) carve(f *File, recognise func([]Stream, [][]byte) []Carved) {
+	runs := r.looseRuns()
+	data := make([][]byte, len(runs))
+	for i, run := range runs {
+		data[i] = Gather(r.data, run)
+	}
+	for _, c := range recognise(f.Streams, data) {
+		s := Stream{Path: c.Name, Entry: missing, Guess: "its directory entry is lost; " + c.Guess}
+		for _, part := range c.Parts {
+			s.Extents = append(s.Extents, Slice(runs[part.Run], part.Extent)...)
+		}
+		named := slices.ContainsFunc(f.Streams, func(other Stream) bool { return other.Path == s.Path })
+		if areas, ok := claim(f.Areas, s); ok && !named && len(s.Extents) > 0 {
+			s.Data = Gather(r.data, s.Extents)
+			s.Size = int64(max(len(s.Data), c.Size))
+			f.Streams, f.Areas = append(f.Streams, s), areas
+		}
+	}
+}
+
+// Slice returns the extents of a part of what extents spell.
+func Slice(extents []Extent, part Extent) []Extent {
+	var out []Extent
+	at := 0
+	for _, e := range extents {
+		if from, to := max(part.Offset, at), min(part.End(), at+e.Size); from < to {
+			out = append(out, Extent{e.Offset + from - at, to - from})
+		}
+		at += e.Size
+	}
+	return out
+}
+
+// claim returns areas with a stream's extents cut out of them, or false if
+// another stream has any of those bytes.
+func claim(areas []Area, s Stream) ([]Area, bool) {
+	var own []Area
+	index := 0
+	for _, e := range s.Extents {
+		own = append(own, Area{Kind: StreamData, Extent: e, Index: index, Path: s.Path})
+		index += e.Size
+	}
+	slices.SortFunc(own, func(a, b Area) int { return cmp.Compare(a.Offset, b.Offset) })
+	for i := 1; i < len(own); i++ {
+		if own[i].Offset < own[i-1].End() {
+			return nil, false
+		}
+	}
+
+	out := slices.Clone(own)
+	for _, a := range areas {
+		end := a.End()
+		for i := sort.Search(len(own), func(i int) bool { return own[i].End() > a.Offset }); i < len(own) && own[i].Offset < end; i++ {
+			if a.Kind == StreamData {
+				return nil, false
+			}
+			if a.Size = own[i].Offset - a.Offset; a.Size > 0 {
+				out = append(out, a)
+			}
+			a.Offset = own[i].End()
+		}
+		if a.Size = end - a.Offset; a.Size > 0 {
+			out = append(out, a)
+		}
+	}
+	slices.SortFunc(out, func(a, b Area) int { return cmp.Compare(a.Offset, b.Offset) })
+	return out, true
+}
