@@ -171,6 +171,9 @@ func (t *table) strays(c *chain, link uint32) bool {
 // resume returns the sector that a bad link plainly should have named.
 func (t *table) resume(c *chain, link uint32) (uint32, bool) {
 	left := c.want - len(c.sectors)
+	if t.beyondCut(link) {
+		return 0, false
+	}
 	if len(c.sectors) == 0 {
 		return t.onlyHead(left)
 	}

@@ -85,7 +85,8 @@ func (r *reader) readDirectory() {
 			break
 		}
 		if code != nil || !r.fitsDirectory(link) {
-			if !scanned {
+			// What looks like a directory in a cut file is an old or an embedded one.
+			if !scanned && (len(r.entries) > 0 || !t.beyondCut(link)) {
 				spare, scanned = r.findDirectory(), true
 			}
 			next, ok := r.resumeDirectory(&spare, complete)
@@ -126,7 +127,7 @@ func (r *reader) fitsDirectory(s uint32) bool {
 	case len(b) < EntrySize:
 		return true // too little is left to tell
 	case len(r.entries) == 0:
-		return looksLikeRoot(b) || looksLikeDirectory(b) && r.fat.refs[s] == 0 || b[typeAt] == typeRoot && u32(b, leftAt) == noStream
+		return looksLikeRoot(b) || looksLikeDirectory(b) && r.fat.refs[s] == 0
 	case allZero(b):
 		return !r.linksPast(len(r.entries)) && r.fat.inUse(s) && r.fat.refs[s] == 1
 	}

@@ -27,6 +27,9 @@ func (r *reader) readFAT() {
 		}
 	}
 	r.fat = r.newTable("FAT", "sector", r.sectorSize, r.sectors, pages)
+	if r.needed > len(r.data) {
+		r.fat.uncut = min(int64(r.field(fatCountAt))*int64(r.sectorSize/4), maxSector)
+	}
 	r.reserve(r.difatChain, difSect)
 	r.reserve(r.fatChain, fatSect)
 }

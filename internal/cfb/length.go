@@ -17,9 +17,6 @@ func (r *reader) checkLength() {
 		}
 	}
 	losses := r.losses()
-	if len(losses) > 0 && r.needed <= len(r.data) && r.stalledAtEnd() {
-		r.needed = len(r.data) + 1
-	}
 	short, last := r.needed-len(r.data), max(len(r.data)-1, 0)
 	switch {
 	case short <= 0:
@@ -32,15 +29,6 @@ func (r *reader) checkLength() {
 		r.fault(CutShort, last, 1, "the file is cut short: it has %d bytes and should have at least %d, so %d or more are missing. Lost: %s",
 			len(r.data), r.needed, short, strings.Join(losses, ", "))
 	}
-}
-
-// stalledAtEnd reports whether a chain with lost links ran into the end of the file.
-func (r *reader) stalledAtEnd() bool {
-	if r.sectors == 0 {
-		return false
-	}
-	c := r.fat.owner[r.sectors-1]
-	return c != nil && len(c.sectors) < c.want && c.link() == noLink
 }
 
 // losses lists the structures and streams that the file does not hold in full.

@@ -4,7 +4,7 @@ package cfb
 // nothing sound points to them.
 
 // Recognize reports whether data, though it lacks the signature, has the rest
-// of a compound file's header, or a FAT and a directory.
+// of a compound file's header, or whole sectors with a directory among them.
 func Recognize(data []byte) bool {
 	if len(data) < 3*HeaderSize {
 		return false
@@ -19,7 +19,7 @@ func Recognize(data []byte) bool {
 		root = root || looksLikeRoot(r.sector(s))
 		fat = fat || r.marksItself(s)
 	}
-	return root && fat
+	return root && (fat || len(data)%r.sectorSize == 0)
 }
 
 // guessShift tells version 4 by a first root entry that starts 4096 bytes of
@@ -38,14 +38,18 @@ func guessShift(data []byte) int {
 	return shiftV3
 }
 
-func looksLikeRoot(b []byte) bool { return looksLikeEntry(b) && b[typeAt] == typeRoot }
+func looksLikeRoot(b []byte) bool {
+	return looksLikeEntry(b) && b[typeAt] == typeRoot && u32(b, leftAt) == noStream && u32(b, rightAt) == noStream
+}
 
 // looksLikeEntry reports whether b starts with a directory entry in use. One
 // field may be wrong.
 func looksLikeEntry(b []byte) bool {
-	if len(b) < EntrySize {
-		return false
-	}
+	return len(b) >= EntrySize && wrongFields(b) <= 1 && !allZero(b[leftAt:childAt+4])
+}
+
+// wrongFields counts the fields of b that no directory entry in use would have.
+func wrongFields(b []byte) int {
 	units, wrong := nameUnits(b), 0
 	for _, right := range []bool{
 		units > 0 && int(u16(b, nameLengthAt)) == 2*units+2,
@@ -59,7 +63,7 @@ func looksLikeEntry(b []byte) bool {
 			wrong++
 		}
 	}
-	return wrong <= 1 && !allZero(b[leftAt:childAt+4])
+	return wrong
 }
 
 func looksLikeLink(id uint32) bool { return id == noStream || id < 1<<20 }
@@ -145,11 +149,11 @@ func (r *reader) findFAT() map[int]uint32 {
 	var others []candidate
 	for s := uint32(0); r.holds(s); s++ {
 		page, ok := tablePage(r.sector(s))
-		switch _, taken := found[int(s)/per]; {
-		case !ok || len(r.sector(s)) < r.sectorSize:
+		switch rival, taken := found[int(s)/per]; {
+		case !ok || len(r.sector(s)) < r.sectorSize || page >= 0 && r.outdated(page, s):
 		case page >= 0 && page != int(s)/per:
 			others = append(others, candidate{page, s})
-		case !taken && r.marksItself(s):
+		case r.marksItself(s) && (!taken || page >= 0 && r.lastUsed(s) > r.lastUsed(rival)):
 			found[int(s)/per] = s
 		}
 	}
@@ -163,6 +167,23 @@ func (r *reader) findFAT() map[int]uint32 {
 		}
 	}
 	return found
+}
+
+// outdated reports whether a page of FAT is left from an earlier save: it
+// calls the sector free in which the header puts the directory.
+func (r *reader) outdated(page int, s uint32) bool {
+	per, directory := int64(r.sectorSize/4), int64(r.field(directoryAt))
+	return directory/per == int64(page) && u32(r.sector(s), int(directory%per)*4) == freeSect
+}
+
+// lastUsed returns how far into a page of FAT the entries in use reach. Of two
+// versions of a page, the later mostly reaches further.
+func (r *reader) lastUsed(s uint32) int {
+	b := r.sector(s)
+	for len(b) > 0 && b[len(b)-1] == 0xFF {
+		b = b[:len(b)-1]
+	}
+	return len(b)
 }
 
 // mayBeFAT tells a first page of the FAT from one of the MiniFAT when nothing

@@ -1,6 +1,7 @@
 package cfb
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -145,6 +146,8 @@ func (r *reader) report(c *chain) {
 	t, b := c.table, c.broken
 	held := len(c.sectors) * t.unit
 	switch {
+	case b == nil && len(c.sectors) < c.want:
+		c.guess = cmp.Or(c.guess, fmt.Sprintf(guessStraight, t.name)) + fmt.Sprintf(", but only %d of %d bytes were found", held, c.size)
 	case b == nil:
 		r.reportEnd(c)
 	case r.explained(c):

@@ -30,6 +30,7 @@ type table struct {
 	name, noun string // for messages: "FAT" and "sector"
 	unit       int    // the size of a sector
 	present    int    // how many sectors the file holds
+	uncut      int64  // how many it may have held, if it is known to be cut
 	pages      []int  // the file offset of each sector of the table
 	perPage    int
 
@@ -89,6 +90,9 @@ func (t *table) inUse(s uint32) bool {
 
 // exists reports whether a sector is in the file, or was before it was cut.
 func (t *table) exists(s uint32) bool { return int64(s) < int64(t.present) || t.inUse(s) }
+
+// beyondCut reports whether a sector went with the end of a file that is cut.
+func (t *table) beyondCut(s uint32) bool { return int64(s) >= int64(t.present) && int64(s) < t.uncut }
 
 // vacant reports whether a sector is in the file and no chain has or starts at it.
 func (t *table) vacant(s uint32) bool {
