@@ -24,5 +24,33 @@ type Code struct {
 
 // NewCode declares a kind of finding and adds it to the registry.
 func NewCode(name string, severity Severity, doc string) *Code {
-	return &Code{name, severity, doc}
+	c := &Code{name, severity, doc}
+	registry.Lock()
+	defer registry.Unlock()
+	registry.codes = append(registry.codes, c)
+	return c
 }
+
+// Invalid is the code for a value that leaves a reader unable to go on, where
+// a format has no more specific one.
+var Invalid = NewCode("value-invalid", Error,
+	"A field holds a value that the format does not allow, and what depends on it cannot be read with confidence.")
+
+var (
+	codeValue = NewCode("value-unexpected", Warning,
+		"A field holds a value that the specification rules out. Readers ignore it or fall back to a default.")
+	codeOrder = NewCode("order", Warning,
+		"An array that must be sorted is not. A reader that searches it may find the wrong element.")
+	codeOverrun = NewCode("length-overrun", Error,
+		"A length claims more bytes than the enclosing structure holds. A reader that trusts it reads foreign bytes or gives up.")
+	codeShort = NewCode("length-short", Error,
+		"A structure needs more bytes than its length allows. The fields past the end are lost.")
+	codeLength = NewCode("length-wrong", Error,
+		"A length does not match the structure that it measures. A reader that trusts it misreads what follows.")
+	codeCount = NewCode("count-overrun", Error,
+		"A count claims more elements than there is room for. A reader that trusts it reads foreign bytes or gives up.")
+	codeLocal = NewCode("offset-misplaced", Error,
+		"An offset within a structure leads outside it, or into another of its parts. What it should lead to is lost.")
+	codeLimit = NewCode("structure-limit", Error,
+		"A structure is nested too deeply or has too many fields to be real. The rest of it is not decoded.")
+)

@@ -1,0 +1,142 @@
+// Package escape appends untrusted text so that it stays text: in a terminal,
+// in JSON and between quotes. Its input is UTF-8 in which a lone surrogate has
+// its three-byte form, but any bytes are safe.
+package escape
+
+import (
+	"unicode"
+	"unicode/utf8"
+)
+
+const digits = "0123456789ABCDEF"
+
+// Hex appends n in upper-case hexadecimal, in at least width digits.
+func Hex(dst []byte, n uint64, width int) []byte {
+	for width < 16 && n>>(4*width) != 0 {
+		width++
+	}
+	for shift := 4 * (width - 1); shift >= 0; shift -= 4 {
+		dst = append(dst, digits[n>>shift&15])
+	}
+	return dst
+}
+
+// Bytes appends raw in hexadecimal.
+func Bytes(dst, raw []byte) []byte {
+	for _, b := range raw {
+		dst = append(dst, digits[b>>4], digits[b&15])
+	}
+	return dst
+}
+
+// Quote appends text between quotes, with Go's escapes for whatever is not
+// visible. Past limit characters it is cut, and "..." follows the quotes. A
+// negative limit is none.
+func Quote(dst, text []byte, limit int) []byte {
+	dst = append(dst, '"')
+	for ; len(text) > 0 && limit != 0; limit-- {
+		size := 1
+		switch c := text[0]; {
+		case c == '"' || c == '\\':
+			dst = append(dst, '\\', c)
+		case ' ' <= c && c <= '~':
+			dst = append(dst, c)
+		default:
+			dst, size = appendRune(dst, text)
+		}
+		text = text[size:]
+	}
+	if len(text) > 0 {
+		return append(dst, `"...`...)
+	}
+	return append(dst, '"')
+}
+
+// Plain appends text with escapes for whatever is not visible.
+func Plain(dst, text []byte) []byte {
+	for {
+		n := ASCII(text)
+		if dst = append(dst, text[:n]...); n == len(text) {
+			return dst
+		}
+		var size int
+		dst, size = appendRune(dst, text[n:])
+		text = text[n+size:]
+	}
+}
+
+// String is [Plain] for strings.
+func String(text string) string { return string(Plain(nil, []byte(text))) }
+
+// ASCII returns the length of the printable ASCII that text starts with.
+func ASCII(text []byte) int {
+	for i, c := range text {
+		if c-' ' > '~'-' ' {
+			return i
+		}
+	}
+	return len(text)
+}
+
+func appendRune(dst, text []byte) (_ []byte, size int) {
+	r, size := decode(text)
+	switch {
+	case r < 0:
+		return Hex(append(dst, `\x`...), uint64(text[0]), 2), 1
+	case r == '\t':
+		return append(dst, `\t`...), 1
+	case r == '\n':
+		return append(dst, `\n`...), 1
+	case r == '\r':
+		return append(dst, `\r`...), 1
+	case unicode.IsPrint(r):
+		return append(dst, text[:size]...), size
+	case r < utf8.RuneSelf:
+		return Hex(append(dst, `\x`...), uint64(r), 2), 1
+	case r <= 0xFFFF:
+		return Hex(append(dst, `\u`...), uint64(r), 4), size
+	}
+	return Hex(append(dst, `\U`...), uint64(r), 8), size
+}
+
+// decode reads a character or a lone surrogate, and gives -1 for other bytes.
+func decode(text []byte) (r rune, size int) {
+	r, size = utf8.DecodeRune(text)
+	switch {
+	case r != utf8.RuneError || size > 1:
+		return r, size
+	case len(text) >= 3 && text[0] == 0xED && text[1]&0xE0 == 0xA0 && text[2]&0xC0 == 0x80:
+		return 0xD000 | rune(text[1]&0x3F)<<6 | rune(text[2]&0x3F), 3
+	}
+	return -1, 1
+}
+
+// JSON appends text as a JSON string. Many parsers refuse a lone surrogate, so
+// it becomes U+FFFD, as do bytes that are no UTF-8; exact is then false.
+func JSON(dst, text []byte) (_ []byte, exact bool) {
+	dst, exact = append(dst, '"'), true
+	for len(text) > 0 {
+		n := 0
+		for n < len(text) && text[n]-' ' <= '~'-' ' && text[n] != '"' && text[n] != '\\' {
+			n++
+		}
+		if dst, text = append(dst, text[:n]...), text[n:]; len(text) == 0 {
+			break
+		}
+		r, size := decode(text)
+		switch {
+		case r == '"' || r == '\\':
+			dst = append(dst, '\\', byte(r))
+		case r == '\r':
+			dst = append(dst, `\r`...)
+		case r < 0 || !utf8.ValidRune(r):
+			dst, exact = append(dst, `\uFFFD`...), false
+		case r <= 0xFFFF && !unicode.IsPrint(r):
+			dst = Hex(append(dst, `\u`...), uint64(r), 4)
+		default:
+			dst = append(dst, text[:size]...)
+		}
+		text = text[size:]
+	}
+	return append(dst, '"'), exact
+}

@@ -1,0 +1,247 @@
+package layout
+
+import "encoding/binary"
+
+// steps decodes members until one fails.
+func (d *Decoder) steps(steps []*step) {
+	for _, s := range steps {
+		if d.state != running {
+			return
+		}
+		switch s.op {
+		case opBits:
+			d.bits(s)
+		case opIf:
+			if s.cond.eval(d) != 0 {
+				d.steps(s.steps)
+			} else {
+				d.steps(s.other)
+			}
+		case opSwitch:
+			d.steps(s.cases.find(s.cond.eval(d)))
+		case opBlock:
+			d.sized(s, -1)
+		case opLet:
+			value, culprit := s.cond.eval(d), s.cond.culprit(d)
+			i := d.add(s, -1, 0)
+			d.nodes[i].val, d.nodes[i].link = value, culprit
+		case opAssert:
+			if s.cond.eval(d) == 0 {
+				d.report(codeLength, d.blame, "%s", s.about)
+				d.muted = true
+			}
+		case opPad:
+			d.pad(s.fixed)
+		case opSpare:
+			d.spare(d.end)
+		default:
+			d.value(s, -1)
+		}
+	}
+}
+
+// value decodes a field, an array's element or a region.
+func (d *Decoder) value(s *step, index int32) {
+	switch {
+	case s.plain:
+		d.integer(s, index)
+	case s.op == opChoice:
+		d.value(s.cases.find(s.cond.eval(d))[0], index)
+	case s.at != nil:
+		d.placed(s, index)
+	case s.size != nil:
+		d.sized(s, index)
+	default:
+		d.contents(s, index)
+	}
+}
+
+// contents decodes a value within the present bounds, and returns its node or -1.
+func (d *Decoder) contents(s *step, index int32) int32 {
+	var i int32
+	switch s.op {
+	case opInt:
+		return d.integer(s, index)
+	case opBlock:
+		d.steps(s.steps)
+		return -1
+	case opStruct:
+		i = d.structure(s, index)
+	case opArray:
+		i = d.array(s, index)
+	case opString:
+		i = d.text(s, index)
+	case opGap:
+		size := d.end - d.pos
+		if s.size == nil {
+			size = firstRun(d.data[d.pos:d.end])
+		}
+		i = d.gap(s, size)
+	case opFormatted:
+		if !d.need(s, int(s.bytes)) {
+			return -1
+		}
+		i = d.add(s, index, int(s.bytes))
+	default:
+		i = d.add(s, index, d.end-d.pos)
+		if s.class == ClassUnknown {
+			d.unknown += int(d.nodes[i].size)
+		}
+	}
+	if s.busy && i >= 0 {
+		d.attend(s, i)
+	}
+	return i
+}
+
+// attend applies a value's rules, and queues its pointers and visits.
+func (d *Decoder) attend(s *step, i int32) {
+	if s.rules != nil && d.state != failed {
+		d.check(s, i)
+	}
+	if s.pointers != nil && d.state != failed {
+		d.waiting = append(d.waiting, i)
+	}
+	if s.visits != nil {
+		d.visits = append(d.visits, i)
+	}
+}
+
+// need reports whether size more bytes are left, and stops decoding if not.
+func (d *Decoder) need(s *step, size int) bool {
+	if size <= d.end-d.pos {
+		return true
+	}
+	d.short(s, int64(size))
+	return false
+}
+
+func (d *Decoder) short(s *step, size int64) {
+	if d.lenient {
+		d.state = ended
+		return
+	}
+	name := s.name
+	if name == "" {
+		name = d.region.Name
+	}
+	d.report(codeShort, d.culprit(0), "that leaves %s for %s at 0x%X, which takes %d", plural(int64(d.end-d.pos), "byte"), name, d.pos, size)
+	d.state = failed
+}
+
+func (d *Decoder) integer(s *step, index int32) int32 {
+	size := int(s.bytes)
+	if !d.need(s, size) {
+		return -1
+	}
+	value := readInt(d.data[d.pos:], size)
+	if s.signed {
+		value = signExtend(value, 8*s.bytes)
+	}
+	i := d.add(s, index, size)
+	d.nodes[i].val = value
+	if s.busy {
+		d.attend(s, i)
+	}
+	return i
+}
+
+func (d *Decoder) bits(group *step) {
+	size := int(group.bytes)
+	if !d.need(group, size) {
+		return
+	}
+	word, first := uint64(readInt(d.data[d.pos:], size)), int32(len(d.nodes))
+	for _, s := range group.steps {
+		value := int64(word >> s.bit & (1<<s.width - 1))
+		if s.signed {
+			value = signExtend(value, s.width)
+		}
+		n := &d.nodes[d.add(s, -1, 0)]
+		n.val, n.size = value, int32(size)
+	}
+	d.pos += size
+	// Rules come last: the integer is covered whole even if one is broken.
+	for k, s := range group.steps {
+		if s.busy {
+			d.attend(s, first+int32(k))
+		}
+	}
+}
+
+func readInt(b []byte, size int) int64 {
+	switch size {
+	case 1:
+		return int64(b[0])
+	case 2:
+		return int64(binary.LittleEndian.Uint16(b))
+	case 3:
+		return int64(binary.LittleEndian.Uint16(b)) | int64(b[2])<<16
+	case 4:
+		return int64(binary.LittleEndian.Uint32(b))
+	}
+	return int64(binary.LittleEndian.Uint64(b))
+}
+
+func signExtend(value int64, bits uint8) int64 { return value << (64 - bits) >> (64 - bits) }
+
+func (d *Decoder) peek(ahead int64, size int) int64 {
+	if ahead < 0 || ahead > int64(d.end-d.pos-size) {
+		return -1
+	}
+	return readInt(d.data[d.pos+int(ahead):], size)
+}
+
+func (d *Decoder) structure(s *step, index int32) int32 {
+	if d.depth == maxDepth {
+		d.report(codeLimit, d.parent, "structures are nested more than %d deep", maxDepth)
+		d.state = failed
+		return -1
+	}
+	b := s.def.compiledBody()
+	i := d.add(s, index, 0)
+	start, frame, lenient := d.start, d.frame, d.lenient
+	waiting, locals := len(d.waiting), len(d.locals)
+	d.start, d.frame = d.pos, len(d.slots)
+	d.slots = append(d.slots, make([]int32, b.slots)...)
+	d.lenient = lenient || s.marks&Truncatable != 0
+	d.depth++
+	d.enter(i)
+
+	d.steps(b.steps)
+	if len(d.waiting) > waiting {
+		d.point(waiting)
+	}
+	if s.marks&Page != 0 {
+		d.page(i, locals)
+	}
+	if b.packed && d.pos > d.start {
+		d.nodes[i].val, d.nodes[i].packed = readInt(d.data[d.start:], d.pos-d.start), true
+	}
+
+	d.leave(i)
+	d.depth--
+	d.slots = d.slots[:d.frame]
+	d.start, d.frame, d.lenient = start, frame, lenient
+	if d.state == ended && !lenient {
+		d.state = running
+	}
+	return i
+}
+
+// pad adds the bytes that bring the open structure to a multiple of n.
+func (d *Decoder) pad(n int) {
+	switch size := min((n-(d.pos-d.start)%n)%n, d.end-d.pos); {
+	case size >= len(padding):
+		d.add(padding[0], -1, size)
+	case size > 0:
+		d.integer(padding[size], -1)
+	}
+}
+
+var padding = [...]*step{
+	{op: opBytes, class: ClassField, name: "padding", typ: Bytes, typeName: "BYTE[]", slot: -1, mute: true},
+	{op: opInt, class: ClassField, name: "padding", typ: Byte, typeName: "BYTE", bytes: 1, slot: -1, mute: true},
+	{op: opInt, class: ClassField, name: "padding", typ: UShort, typeName: "USHORT", bytes: 2, slot: -1, mute: true},
+	{op: opInt, class: ClassField, name: "padding", typ: UInt24, typeName: "UINT24", bytes: 3, slot: -1, mute: true},
+}

@@ -1,0 +1,100 @@
+package layout
+
+import "math"
+
+func (d *Decoder) array(s *step, index int32) int32 {
+	count, culprit, peer := int64(math.MaxInt64), int32(0), int32(0)
+	switch {
+	case s.each != nil:
+		if count = 0; s.each.fields[0](d) != 0 {
+			other := Value{d, s.each.fields[0](d)}
+			count, peer = int64(other.Len()), other.node().first
+		}
+	case s.count != nil:
+		count, culprit = s.count.eval(d), s.count.culprit(d)
+		count = d.fit(s, count, culprit)
+	}
+	first := int32(0)
+	if s.first != nil {
+		first = int32(s.first.eval(d))
+	}
+	counted := count != math.MaxInt64
+	outerIndex, outerPeer := d.index, d.peer
+	i := d.add(s, index, 0)
+	d.enter(i)
+
+	n, stride := int32(0), int32(0)
+	for ; int64(n) < count && d.state == running; n++ {
+		pos, nodes := d.pos, int32(len(d.nodes))
+		d.index = first + n
+		if !d.more(s, counted, culprit, n) {
+			break
+		}
+		if peer != 0 {
+			d.peer, peer = peer, d.nodes[peer].next
+		}
+		waiting := len(d.waiting)
+		d.value(s.steps[0], d.index)
+		if len(d.waiting) > waiting {
+			d.point(waiting)
+		}
+		used := int32(len(d.nodes)) - nodes
+		if used == 0 {
+			break
+		}
+		if n == 0 {
+			stride = used
+		} else if used != stride {
+			stride = 0
+		}
+		if d.pos == pos && s.each == nil {
+			count = 0 // an element of no bytes would repeat for ever
+		}
+	}
+
+	d.leave(i)
+	d.index, d.peer = outerIndex, outerPeer
+	d.nodes[i].val = int64(n) | int64(stride)<<32
+	return i
+}
+
+// fit limits a count to the elements that there is room for, where that is known.
+func (d *Decoder) fit(s *step, count int64, culprit int32) int64 {
+	room := int64(d.end - d.pos)
+	switch {
+	case count < 0:
+		d.report(codeCount, d.culprit(culprit), "%s cannot have %d elements", s.label(), count)
+		d.muted = true
+		return 0
+	case s.fixed > 0 && culprit != 0 && !d.lenient && count > room/int64(s.fixed):
+		room /= int64(s.fixed)
+		d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural(count, "element"), room)
+		d.muted = true
+		return room
+	}
+	return min(count, math.MaxInt64-1)
+}
+
+// more reports whether an array of n elements so far has another.
+func (d *Decoder) more(s *step, counted bool, culprit, n int32) bool {
+	switch {
+	case len(d.nodes) > maxNodes:
+		d.report(codeLimit, d.parent, "one structure has more than %d fields", maxNodes)
+		d.state = failed
+		return false
+	case s.until != nil && s.until.eval(d) != 0:
+		return false
+	case d.pos < d.end || s.each != nil:
+		return true
+	case !counted:
+		return false
+	case d.lenient:
+		d.state = ended
+	case culprit != 0:
+		d.report(codeCount, culprit, "the room for %s ends after %s", s.label(), plural(int64(n), "element"))
+		d.state = failed
+	default:
+		d.short(s, int64(max(s.fixed, 1)))
+	}
+	return false
+}

@@ -1,0 +1,120 @@
+package layout
+
+import "strconv"
+
+// sized decodes a value or a block that has a size. A failure inside ends
+// there, and decoding goes on behind it.
+func (d *Decoder) sized(s *step, index int32) {
+	size, field := s.size.eval(d), s.size.culprit(d)
+	switch left := int64(d.end - d.pos); {
+	case field != 0 && d.nodes[field].off == d.suspects.distrust:
+		d.unsized(s, index, field)
+		return
+	case size > left && d.lenient:
+		size, field = left, d.blame
+	case size > left && field == 0:
+		d.short(s, size)
+		return
+	case size > left || size < 0:
+		d.overrun(s, index, field, size)
+		return
+	}
+
+	end, blame, lenient, muted := d.end, d.blame, d.lenient, d.muted
+	d.end = d.pos + int(size)
+	d.lenient = lenient && d.end == end
+	if field != 0 {
+		d.blame = field
+	}
+	i := d.contents(s, index)
+	d.partial = d.partial || d.state == failed
+	if d.pos < d.end {
+		if field != 0 && d.state != failed {
+			d.suspects.loose = d.nodes[field].off + 1
+		}
+		d.fillAfter(s, i)
+	}
+	if field != 0 {
+		d.suspects.last = d.nodes[field].off + 1
+	}
+	d.end, d.blame, d.lenient, d.muted, d.state = end, blame, lenient, muted, running
+}
+
+// overrun reads what is there of a value whose size cannot be right. Where it
+// ends is then a guess, so problems stay muted to the end of the enclosing bounds.
+func (d *Decoder) overrun(s *step, index, field int32, size int64) {
+	const guess = "reading it by its contents is a guess"
+	if size < 0 {
+		d.report(codeShort, d.culprit(field), "that is too little to hold %s; %s", s.label(), guess)
+	} else {
+		d.report(codeOverrun, d.culprit(field), "%s would take %s, but there is room for %d; %s", s.label(), plural(size, "byte"), d.end-d.pos, guess)
+	}
+	d.muted = true
+	d.contents(s, index)
+}
+
+// unsized reads a value by its contents, to test whether its size is at fault.
+func (d *Decoder) unsized(s *step, index, field int32) {
+	start := d.pos
+	d.suspects.distrust = -1
+	d.contents(s, index)
+	// Contents that take whatever they are given prove nothing.
+	d.partial = d.partial || d.pos == d.end && !d.suspects.blamed
+	d.report(codeLength, field, "by its contents %s takes %s, and all that follows fits that; reading it so is a guess",
+		s.label(), plural(int64(d.pos-start), "byte"))
+}
+
+func (s *step) label() string {
+	if s.name == "" {
+		return s.typeName
+	}
+	return s.name
+}
+
+func plural(n int64, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.FormatInt(n, 10) + " " + noun
+}
+
+// fillAfter accounts for the bytes that node i left over in its bounds.
+func (d *Decoder) fillAfter(s *step, i int32) {
+	switch {
+	case s.op == opString:
+		d.spare(d.end)
+	case i > 0 && d.nodes[i].class == NoClass:
+		d.fillWithin(i)
+	default:
+		d.fill()
+	}
+}
+
+// fillWithin extends the completed node i to the end of the bounds.
+func (d *Decoder) fillWithin(i int32) {
+	if d.pos == d.end {
+		return
+	}
+	d.enter(i)
+	for child := d.nodes[i].first; child != 0; child = d.nodes[child].next {
+		d.last = child
+	}
+	d.fill()
+	d.nodes[i].packed = false
+	d.leave(i)
+}
+
+// fill adds the rest of the bounds as one unknown leaf.
+func (d *Decoder) fill() {
+	s := leftOver
+	if d.state == failed {
+		s = abandoned
+	}
+	d.unknown += d.end - d.pos
+	d.add(s, -1, d.end-d.pos)
+}
+
+var (
+	leftOver  = &step{op: opBytes, class: ClassUnknown, typ: Unknown, typeName: "unknown", name: "unknown", slot: -1, about: "past the last known field"}
+	abandoned = &step{op: opBytes, class: ClassUnknown, typ: Unknown, typeName: "unknown", name: "unknown", slot: -1, about: "not decoded after a fault"}
+)

@@ -1,0 +1,180 @@
+package layout
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+)
+
+// Limits on one region, far above what real files need.
+const (
+	maxDepth = 100
+	maxNodes = 1 << 22
+)
+
+// A Region is a range of bytes and the type to decode it by.
+type Region struct {
+	Type   *Type
+	Name   string
+	Offset int
+	Size   int
+	Open   bool  // Size is only a limit, and the type takes what it needs
+	Arg    int64 // arg in expressions
+	Scope  *Scope
+}
+
+// A Problem is a broken rule or a failure in a region.
+type Problem struct {
+	Code    *Code
+	At      Value // the field to blame; not valid when it is the region's size
+	Message string
+	Count   int // how often it occurs at this field of this structure
+
+	// Withdrawn, if set, tells once all regions are visited that it was no problem.
+	Withdrawn func() bool
+}
+
+// A Decoder decodes one region at a time into values. It reuses its memory, so
+// the values of a region are valid until the next call of Decode. The zero
+// Decoder is ready for use.
+type Decoder struct {
+	data   []byte
+	region Region
+	nodes  []node
+	cursor
+
+	slots   []int32 // the fields of the open structures, a frame for each
+	waiting []int32 // pointers that wait for the end of their structure
+	locals  []local // pointers that wait for the end of their page
+	parts   []int32 // scratch for sorting a page
+	visits  []int32
+	links   []Link
+	guesses []guessed
+
+	problems []Problem
+	errors   int
+	unknown  int  // bytes left undecoded
+	partial  bool // a failure kept some fields from being read
+	suspects suspects
+	ownScope Scope
+}
+
+// A cursor is the decoder's place in the bytes and in the values.
+type cursor struct {
+	pos, end int
+	blame    int32 // the field that set end; 0 for the region
+	state    state
+	lenient  bool // running out of bytes is no failure
+	muted    bool // problems are effects of one that is already reported
+
+	parent, last int32 // the open value and its last child
+	start, frame int   // of the open structure
+	depth        int
+	index, peer  int32
+	it           int64
+}
+
+type state uint8
+
+const (
+	running state = iota
+	ended         // a truncatable structure ran out of bytes
+	failed
+)
+
+type guessed struct {
+	node   int32
+	stored int64
+}
+
+// Decode decodes a region of data, clipped to the bytes that exist, and
+// returns its value. Whatever the bytes are, every bit lies in a leaf of that
+// value or, if it is a scalar that leaves bytes over, of its [Value.Next].
+// Failures become [Decoder.Problems]. Offsets are limited to 2 GiB.
+func (d *Decoder) Decode(data []byte, r Region) Value {
+	data = data[:min(len(data), math.MaxInt32)]
+	r.Offset = min(max(r.Offset, 0), len(data))
+	r.Size = min(max(r.Size, 0), len(data)-r.Offset)
+	if r.Scope == nil {
+		d.ownScope = Scope{}
+		r.Scope = &d.ownScope
+	}
+	d.data, d.region = data, r
+	d.run(suspects{distrust: -1})
+	if d.errors > 0 {
+		d.repair()
+	}
+	return Value{d, 0}.First()
+}
+
+// run decodes the region once.
+func (d *Decoder) run(doubt suspects) {
+	r := &d.region
+	d.nodes, d.slots, d.waiting, d.locals = d.nodes[:0], d.slots[:0], d.waiting[:0], d.locals[:0]
+	d.visits, d.links, d.guesses, d.problems = d.visits[:0], d.links[:0], d.guesses[:0], d.problems[:0]
+	d.errors, d.unknown, d.partial = 0, 0, false
+	d.suspects = doubt
+	d.cursor = cursor{pos: r.Offset, end: r.Offset + r.Size, start: r.Offset, index: -1}
+
+	d.nodes = append(d.nodes, node{step: absent.step, off: int32(r.Offset), parent: -1, index: -1})
+
+	s := r.Type.compiledRoot()
+	if s.op == opGap && !r.Open {
+		d.gap(s, r.Size)
+	} else {
+		d.value(s, -1)
+		d.point(0)
+	}
+	d.partial = d.partial || d.state == failed
+	if !r.Open && d.pos < d.end {
+		d.fillAfter(s, d.last)
+	}
+	d.leave(0)
+}
+
+// Size returns how many bytes of the last region were taken.
+func (d *Decoder) Size() int { return int(d.nodes[0].size) }
+
+// Visit calls the [Visit] options of the last region, in the order in which
+// its values were completed, and fills the scope's indexes.
+func (d *Decoder) Visit() {
+	for _, i := range d.visits {
+		for _, visit := range d.nodes[i].step.visits {
+			visit(Value{d, i})
+		}
+	}
+}
+
+// Problems returns the problems of the last region, in the order found.
+func (d *Decoder) Problems() []Problem { return d.problems }
+
+// Health tells of the last region how many errors it has, how many of its
+// bytes are unknown, and whether a failure kept fields from being read.
+func (d *Decoder) Health() (errors, unknown int, partial bool) { return d.errors, d.unknown, d.partial }
+
+// report records a problem with node i, or with the region's size if i is 0.
+func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
+	if d.muted {
+		return
+	}
+	at := Value{d, 0}.at(i)
+	if code.Severity == Error {
+		if d.errors++; d.errors == 1 {
+			d.suspects.freeze(d, i)
+		}
+	}
+	for k := range d.problems {
+		if p := &d.problems[k]; p.Code == code && p.At.node().step == at.node().step && p.Withdrawn == nil {
+			p.Count++
+			return
+		}
+	}
+	message := fmt.Sprintf(format, args...)
+	if described := at.Describe(); described != "" {
+		message = described + "; " + message
+	}
+	d.problems = append(d.problems, Problem{Code: code, At: at, Message: message, Count: 1})
+}
+
+// culprit returns field or, if there is none, the field that set the bounds.
+func (d *Decoder) culprit(field int32) int32 { return cmp.Or(field, d.blame) }

@@ -1,0 +1,241 @@
+package layout
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/docdump/docdump/internal/escape"
+)
+
+// quoteLimit is how many characters of a string a meaning quotes.
+const quoteLimit = 48
+
+// A Meaning is an option that appends what a value means. Of several, the
+// field's come before its type's, and the first that appends anything wins.
+// Text from the document goes between quotes, as by [Value.AppendBrief].
+type Meaning func(dst []byte, v Value) []byte
+
+func (Meaning) clause() {}
+
+func (m Meaning) apply(s *step, _ *compiler) { s.meanings = append(s.meanings, m) }
+
+// An Enum is a [Meaning] that names values.
+type Enum map[int64]string
+
+func (Enum) clause() {}
+
+func (e Enum) apply(s *step, _ *compiler) {
+	// The small values are the common ones, and an array is quicker than a map.
+	var small [8]string
+	for key := range small {
+		small[key] = e[int64(key)]
+	}
+	s.enums = append(s.enums, e)
+	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte {
+		if key := v.Int(); uint64(key) < uint64(len(small)) {
+			return append(dst, small[key]...)
+		}
+		return append(dst, e[v.Int()]...)
+	})
+}
+
+// Unit returns the meaning of a quantity of which per make one unit, to two
+// decimals: Unit(20, " pt") reads twentieths of a point.
+func Unit(per int64, unit string) Meaning {
+	return func(dst []byte, v Value) []byte {
+		n := v.Int()
+		if n < 0 {
+			dst, n = append(dst, '-'), -n
+		}
+		hundredths := (n*100 + per/2) / per
+		dst = strconv.AppendInt(dst, hundredths/100, 10)
+		if part := byte(hundredths % 100); part != 0 {
+			dst = append(dst, '.', '0'+part/10)
+			if part%10 != 0 {
+				dst = append(dst, '0'+part%10)
+			}
+		}
+		return append(dst, unit...)
+	}
+}
+
+// SetFlags is the meaning of a structure that lists the flags that are set.
+var SetFlags Meaning = func(dst []byte, v Value) []byte {
+	start := len(dst)
+	for child := range v.Children() {
+		if _, width := child.Bits(); width == 1 && child.Int() != 0 {
+			if len(dst) > start {
+				dst = append(dst, ", "...)
+			}
+			dst = append(dst, child.Name()...)
+		}
+	}
+	return dst
+}
+
+// A Summary is a [Meaning] written as a template. {name} stands for a field
+// inside the value, by [Value.AppendBrief], and {it} for the value itself: its
+// number, its text, or how many elements it has. A part in [brackets] is left
+// out when one of its fields is absent or empty, and so is the whole.
+type Summary string
+
+func (Summary) clause() {}
+
+func (t Summary) apply(s *step, _ *compiler) {
+	parts := t.parse()
+	s.summaries = append(s.summaries, t)
+	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte { return appendSummary(dst, v, parts) })
+}
+
+// A summaryPart is literal text, a field's path, or an optional group.
+type summaryPart struct {
+	text, path string
+	group      []summaryPart
+}
+
+func (t Summary) parse() []summaryPart {
+	var parts []summaryPart
+	for rest := string(t); rest != ""; {
+		var inner string
+		switch at := strings.IndexAny(rest, "{["); {
+		case at != 0:
+			if at < 0 {
+				at = len(rest)
+			}
+			parts, rest = append(parts, summaryPart{text: rest[:at]}), rest[at:]
+		case rest[0] == '{':
+			inner, rest, _ = strings.Cut(rest[1:], "}")
+			parts = append(parts, summaryPart{path: inner})
+		default:
+			inner, rest, _ = strings.Cut(rest[1:], "]")
+			parts = append(parts, summaryPart{group: Summary(inner).parse()})
+		}
+	}
+	return parts
+}
+
+func appendSummary(dst []byte, v Value, parts []summaryPart) []byte {
+	start := len(dst)
+	for i := range parts {
+		before := len(dst)
+		switch p := &parts[i]; p.path {
+		case "":
+			dst = appendSummary(append(dst, p.text...), v, p.group)
+			continue
+		case "it":
+			dst = v.appendPlain(dst)
+		default:
+			dst = v.Field(p.path).AppendBrief(dst)
+		}
+		if len(dst) == before {
+			return dst[:start]
+		}
+	}
+	return dst
+}
+
+// AppendMeaning appends what a dump shows beside the value: what it is for,
+// what it means, and where it points.
+func (v Value) AppendMeaning(dst []byte) []byte {
+	n := v.node()
+	s := n.step
+	if s.mute && !n.guessed {
+		return dst
+	}
+	start := len(dst)
+	if s.width != 1 || n.val != 0 {
+		dst = append(dst, s.about...)
+	}
+	about := len(dst)
+	if about > start {
+		dst = append(dst, ": "...)
+	}
+	before := len(dst)
+	if dst = v.appendDetail(dst); len(dst) == before {
+		return dst[:about]
+	}
+	return dst
+}
+
+// appendDetail appends the part of a meaning that depends on the bytes.
+func (v Value) appendDetail(dst []byte) []byte {
+	n, start := v.node(), len(dst)
+	if n.guessed {
+		return append(strconv.AppendInt(append(dst, "taken as "...), n.val, 10), ", a guess"...)
+	}
+	dst = v.appendDeclared(dst)
+	switch s := n.step; {
+	case n.link != 0:
+		if len(dst) > start {
+			dst = append(dst, ' ')
+		}
+		return v.appendTarget(dst)
+	case len(dst) > start:
+		return dst
+	case s.pointers != nil:
+		return append(dst, "none"...)
+	case s.op == opGap || s.op == opBytes && n.class != ClassField:
+		return v.appendExtent(dst)
+	case s.op == opInt && s.about != "" && s.width != 1 && s.marks&Volatile == 0:
+		return v.appendPlain(dst)
+	}
+	return dst
+}
+
+func (v Value) appendDeclared(dst []byte) []byte {
+	start := len(dst)
+	for _, m := range v.node().step.meanings {
+		if dst = m(dst, v); len(dst) > start {
+			break
+		}
+	}
+	return dst
+}
+
+// AppendBrief appends the value for use inside another's meaning: its own
+// declared meaning or, without one, its number or its text in quotes.
+func (v Value) AppendBrief(dst []byte) []byte {
+	start := len(dst)
+	if dst = v.appendDeclared(dst); len(dst) > start {
+		return dst
+	}
+	return v.appendPlain(dst)
+}
+
+func (v Value) appendPlain(dst []byte) []byte {
+	switch v.Kind() {
+	case KindInteger:
+		return strconv.AppendInt(dst, v.Int(), 10)
+	case KindFormatted:
+		return v.AppendText(dst)
+	case KindString:
+		start := len(dst)
+		if dst = v.appendText(dst, 4*quoteLimit+4); len(dst) == start {
+			return dst
+		}
+		end := len(dst)
+		dst = escape.Quote(dst, dst[start:end], quoteLimit)
+		return append(dst[:start], dst[end:]...)
+	default:
+		if v.node().step.op == opArray {
+			return strconv.AppendInt(dst, int64(v.Len()), 10)
+		}
+		return dst
+	}
+}
+
+// appendExtent says how many undecoded bytes there are.
+func (v Value) appendExtent(dst []byte) []byte {
+	n := v.node()
+	dst = strconv.AppendInt(dst, int64(n.size), 10)
+	if n.class == ClassFree {
+		dst = append(dst, " zero"...)
+	}
+	if dst = append(dst, " byte"...); n.size != 1 {
+		dst = append(dst, 's')
+	}
+	if n.step.op == opGap && n.val != 0 {
+		dst = append(dst, " that read as text"...)
+	}
+	return dst
+}

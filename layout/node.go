@@ -1,0 +1,98 @@
+package layout
+
+import "strings"
+
+// A node is a decoded value. A region's nodes lie in one slice and refer to
+// each other by index. Node 0 stands for the region, and is nobody's child or
+// sibling, so 0 also serves for "none".
+type node struct {
+	step *step
+	// val is an integer's value, a string's code page, or an array's length
+	// with, in the high half, the nodes per element if that is constant.
+	val       int64
+	off, size int32
+	parent    int32
+	first     int32 // child
+	next      int32 // sibling
+	index     int32 // in its array, or -1
+	link      int32 // 1 + its index in links, or minus a local target; for a Let, the field to blame
+	pointer   int32 // for a local target, the field that leads to it
+	class     Class
+	packed    bool // a structure that is one integer
+	guessed   bool
+}
+
+// add appends a child to the open value, and moves past size bytes.
+func (d *Decoder) add(s *step, index int32, size int) int32 {
+	i := int32(len(d.nodes))
+	d.nodes = append(d.nodes, node{step: s, off: int32(d.pos), size: int32(size), parent: d.parent, index: index, class: s.class})
+	d.pos += size
+	d.link(i)
+	if s.slot >= 0 {
+		d.slots[d.frame+s.slot] = i
+	}
+	return i
+}
+
+// link makes node i the last child of the open value.
+func (d *Decoder) link(i int32) {
+	if d.last != 0 {
+		d.nodes[d.last].next = i
+	} else {
+		d.nodes[d.parent].first = i
+	}
+	d.last = i
+}
+
+func (d *Decoder) enter(i int32) { d.parent, d.last = i, 0 }
+
+func (d *Decoder) leave(i int32) {
+	n := &d.nodes[i]
+	n.size = int32(d.pos) - n.off
+	d.parent, d.last = n.parent, i
+}
+
+// descend finds a field inside node i by its dotted path.
+func (d *Decoder) descend(i int32, path string) int32 {
+	for path != "" {
+		var name string
+		name, path, _ = strings.Cut(path, ".")
+		if d.nodes[i].step.op != opStruct {
+			return 0
+		}
+		// A page may have any number of targets, and none is a field.
+		limit := maxMembers
+		for i = d.nodes[i].first; i != 0 && d.nodes[i].step.name != name; i = d.nodes[i].next {
+			if limit--; limit == 0 {
+				return 0
+			}
+		}
+		if i == 0 {
+			return 0
+		}
+	}
+	return i
+}
+
+// maxMembers bounds the search for a field by name.
+const maxMembers = 1024
+
+// outer finds a field of the open structure or of one around it.
+func (d *Decoder) outer(path string) int32 {
+	for i := d.parent; i > 0; i = d.nodes[i].parent {
+		if found := d.descend(i, path); found != 0 {
+			return found
+		}
+	}
+	return 0
+}
+
+// indexAt returns the index of the nearest array element around node i, or -1.
+func (d *Decoder) indexAt(i int32) int32 {
+	for ; i > 0; i = d.nodes[i].parent {
+		if index := d.nodes[i].index; index >= 0 {
+			return index
+		}
+	}
+	return -1
+}

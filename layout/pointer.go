@@ -1,0 +1,107 @@
+package layout
+
+import "github.com/docdump/docdump/internal/escape"
+
+// A Pointer is an option that makes an integer lead to another structure. Its
+// expressions are evaluated at the end of the structure that holds it, so they
+// may name later fields.
+type Pointer struct {
+	To   *Type
+	Name string // of the target; a pointer inside an array lends it its index
+	In   string // the role of the target's stream in the [Scope]; by default the same stream
+
+	At   string // the target's offset; by default it
+	Size string // the target's size; by default what it turns out to need. At 0 there is no target
+	If   string // there is a target only when this holds
+	Arg  string // the Arg of the target's [Region]
+
+	// Local makes At count from the start of the enclosing [Page], where the
+	// target is decoded too. It sees the pointer's structure as peer, and
+	// has no Size or Arg.
+	Local bool
+	// Weak marks a pointer that writers are known to leave stale. Its target
+	// yields to all others, and its faults are no errors.
+	Weak bool
+}
+
+func (Pointer) clause() {}
+
+func (p Pointer) apply(s *step, c *compiler) {
+	s.marks |= Volatile
+	s.pointers = append(s.pointers, &boundPointer{
+		Pointer: p,
+		at:      c.optional(p.At), size: c.optional(p.Size), cond: c.optional(p.If), arg: c.optional(p.Arg),
+	})
+}
+
+type boundPointer struct {
+	Pointer
+	at, size, cond, arg *expr
+}
+
+// A Link is a [Pointer] as found in the bytes.
+type Link struct {
+	*Pointer
+	From   Value // the field that points
+	Length Value // the field that gives the size, if one does
+	Index  int   // of the target, or -1
+	Offset int64
+	Size   int64 // -1 when the pointer gives none
+	Arg    int64
+
+	// Doubtful is set when the pointer was read behind a fault, and may be no pointer at all.
+	Doubtful bool
+}
+
+// Links returns the pointers of the last region that lead out of it.
+func (d *Decoder) Links() []Link { return d.links }
+
+// point evaluates the pointers of the fields that have waited since mark.
+func (d *Decoder) point(mark int) {
+	for _, i := range d.waiting[mark:] {
+		for _, p := range d.nodes[i].step.pointers {
+			d.it = d.nodes[i].val
+			if p.cond != nil && p.cond.eval(d) == 0 {
+				continue
+			}
+			link := Link{Pointer: &p.Pointer, From: Value{d, i}, Index: int(d.indexAt(i)), Offset: d.it, Size: -1, Doubtful: d.muted}
+			if p.size != nil {
+				if link.Size = p.size.eval(d); link.Size == 0 {
+					continue
+				}
+				if length := p.size.culprit(d); length != 0 {
+					link.Length = Value{d, length}
+				}
+			}
+			if p.at != nil {
+				link.Offset = p.at.eval(d)
+			}
+			if p.arg != nil {
+				link.Arg = p.arg.eval(d)
+			}
+			if p.Local {
+				d.locals = append(d.locals, local{link.Offset, link.Pointer, i, int32(link.Index)})
+				continue
+			}
+			d.links = append(d.links, link)
+			d.nodes[i].link = int32(len(d.links))
+		}
+	}
+	d.waiting = d.waiting[:mark]
+}
+
+// appendTarget says where the pointer at v leads.
+func (v Value) appendTarget(dst []byte) []byte {
+	dst = append(dst, "-> "...)
+	link := v.node().link
+	if link < 0 {
+		target := Value{v.d, -link}
+		return escape.Hex(append(target.AppendName(dst), " at "...), uint64(target.Offset()), 8)
+	}
+	l := &v.d.links[link-1]
+	dst = append(appendIndex(append(dst, l.Name...), l.Index), " at "...)
+	if l.In != "" {
+		dst = append(append(dst, v.Scope().streamName(l.In)...), ' ')
+	}
+	return escape.Hex(dst, uint64(uint32(l.Offset)), 8)
+}

@@ -1,0 +1,104 @@
+package layout
+
+import "github.com/docdump/docdump/internal/escape"
+
+// A Scope holds what the regions of one document share. It is filled while
+// regions are visited, and may then be read concurrently.
+type Scope struct {
+	Vars    map[string]int64  // the names after "doc." in expressions
+	Streams map[string]string // a stream's name for each role that pointers use
+	State   any               // whatever the format's own functions need
+
+	indexes map[*Index]*entries
+}
+
+func (s *Scope) streamName(role string) string {
+	if name, ok := s.Streams[role]; ok {
+		return name
+	}
+	return role
+}
+
+// An Index is a list that one structure defines and others refer to by
+// number, such as a document's styles.
+type Index struct {
+	noun    string
+	missing *Code
+}
+
+// NewIndex declares a list of noun. A reference to an entry that does not
+// exist is a finding with the given code.
+func NewIndex(noun string, missing *Code) *Index { return &Index{noun, missing} }
+
+// entries is what a document holds for an Index.
+type entries struct {
+	names   map[int64]string // quoted, or "" for an entry without a name
+	asked   map[int64]bool   // references that wait for their entry
+	damaged bool
+}
+
+func (x *Index) entries(s *Scope) *entries {
+	e := s.indexes[x]
+	if e == nil {
+		if s.indexes == nil {
+			s.indexes = map[*Index]*entries{}
+		}
+		e = &entries{names: map[int64]string{}, asked: map[int64]bool{}}
+		s.indexes[x] = e
+	}
+	return e
+}
+
+// Defines returns an option that makes a value an entry of the list, named by
+// its text. Its number is its index in the enclosing array plus first.
+func (x *Index) Defines(first int) Clause {
+	return Visit(func(v Value) { x.Define(v, int64(first)+int64(v.d.indexAt(v.i)), v.Text()) })
+}
+
+// Define adds an entry from a [Visit] of v.
+func (x *Index) Define(v Value, key int64, name string) {
+	e := x.entries(v.Scope())
+	e.damaged = e.damaged || v.d.errors > 0
+	if name != "" {
+		name = string(escape.Quote(nil, []byte(name), quoteLimit))
+	}
+	e.names[key] = name
+}
+
+// AppendName appends the quoted name of an entry, if it has one.
+func (x *Index) AppendName(dst []byte, s *Scope, key int64) []byte {
+	if e := s.indexes[x]; e != nil {
+		return append(dst, e.names[key]...)
+	}
+	return dst
+}
+
+// Refers returns an option for an integer that is the number of an entry. Its
+// meaning is the entry's name. Values that the field's [Enum] names are exempt.
+func (x *Index) Refers() Clause { return reference{x} }
+
+type reference struct{ *Index }
+
+func (reference) clause() {}
+
+func (r reference) apply(s *step, _ *compiler) {
+	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte { return r.AppendName(dst, v.Scope(), v.Int()) })
+	s.visits = append(s.visits, r.visit)
+}
+
+func (r reference) visit(v Value) {
+	e, key := r.entries(v.Scope()), v.Int()
+	if _, ok := e.names[key]; ok || e.asked[key] || v.d.holds(boundRule{Rule: Listed}, v.node().step, key) {
+		return
+	}
+	e.asked[key] = true
+	v.d.problems = append(v.d.problems, Problem{
+		Code: r.missing, At: v, Count: 1,
+		Message: v.Describe() + "; no " + r.noun + " has that number",
+		// The list may come later. If it is lost or damaged, that has its own finding.
+		Withdrawn: func() bool {
+			_, ok := e.names[key]
+			return ok || e.damaged || len(e.names) == 0
+		},
+	})
+}
