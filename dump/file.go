@@ -1,0 +1,159 @@
+// Package dump explains every byte of a Word binary document, a WordPerfect
+// document or any compound file.
+//
+// [Open] finds the file's streams, the structures in them and what is wrong
+// with them. [Stream.Walk] then gives the rows of a stream, in which every bit
+// lies in exactly one leaf. A damaged file is no error: it has [Finding]s.
+package dump
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/internal/plan"
+	"github.com/docdump/docdump/internal/sniff"
+)
+
+// MaxSize is the size of the largest file that can be opened. Word's own limit is 512 MiB.
+const MaxSize = 1 << 30
+
+// ErrTooLarge is the error for a file of more than [MaxSize] bytes.
+var ErrTooLarge = errors.New("it is larger than the limit of 1 GiB")
+
+// A FormatError is the error for a file in a format that is not decoded.
+type FormatError struct {
+	// Found names what the file holds, as in "an RTF document", or is "".
+	Found string
+}
+
+func (e *FormatError) Error() string {
+	const ours = "a Word binary document, a WordPerfect document or a compound file"
+	if e.Found == "" {
+		return "it is not " + ours
+	}
+	return "it is " + e.Found + ", not " + ours
+}
+
+// Options say how to read a file. The zero value, like nil, suits most.
+type Options struct {
+	// Passwords are tried in turn on an encrypted file.
+	Passwords []string
+	// CodePage overrides the Windows code page of a document's 8-bit text.
+	CodePage int
+}
+
+// A File is an opened file. It holds no resources but memory, and is safe for concurrent use.
+type File struct {
+	// Format is "word97", "word6", "word2", "wordperfect6", "wordperfect5" or "cfb".
+	Format string
+	// Writer is the program that wrote the file, as far as the file says.
+	Writer string
+	// Size is the file's size in bytes.
+	Size int
+	// Locked, if not "", says why encrypted content could not be read.
+	Locked string
+	// Streams has the document's main streams first, then the rest by path, then ":file".
+	Streams []*Stream
+	// Findings has errors first, and a cause before its effects.
+	Findings []Finding
+}
+
+// Open reads the file at path into memory and plans it.
+func Open(path string, options *Options) (*File, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close() //nolint:errcheck // It was only read.
+	info, err := f.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.Mode().IsRegular() && info.Size() > 0 {
+		return OpenReaderAt(f, info.Size(), options)
+	}
+	return OpenReader(f, options)
+}
+
+// OpenReaderAt is [Open] for the first size bytes of r.
+func OpenReaderAt(r io.ReaderAt, size int64, options *Options) (*File, error) {
+	if size > MaxSize {
+		return nil, ErrTooLarge
+	}
+	data := make([]byte, max(size, 0))
+	if n, err := r.ReadAt(data, 0); n < len(data) {
+		return nil, fmt.Errorf("read %d of %d bytes: %w", n, size, err)
+	}
+	return OpenBytes(data, options)
+}
+
+// OpenReader is [Open] for all that r gives.
+func OpenReader(r io.Reader, options *Options) (*File, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	if err != nil {
+		return nil, err
+	}
+	return OpenBytes(data, options)
+}
+
+// OpenBytes is [Open] for a file in memory. It keeps data, and never changes it.
+func OpenBytes(data []byte, options *Options) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, ErrTooLarge
+	}
+	if options == nil {
+		options = &Options{}
+	}
+	p := plan.New(data, plan.Options{Passwords: options.Passwords, CodePage: options.CodePage})
+	if p.Format == "" {
+		return nil, &FormatError{Found: sniff.Name(data)}
+	}
+	f := &File{Format: p.Format, Writer: p.Writer, Size: len(data), Locked: p.Locked}
+	streams := make(map[*plan.Stream]*Stream, len(p.Streams))
+	for _, s := range p.Streams {
+		streams[s] = newStream(s)
+		f.Streams = append(f.Streams, streams[s])
+	}
+	for _, found := range p.Findings() {
+		finding := newFinding(found)
+		f.Findings = append(f.Findings, finding)
+		s := streams[found.Stream]
+		s.findings = append(s.findings, finding)
+	}
+	for _, s := range f.Streams {
+		slices.SortStableFunc(s.findings, func(a, b Finding) int { return a.Offset - b.Offset })
+	}
+	return f, nil
+}
+
+// Stream finds a stream by its path, or returns nil. Letter case and the
+// control character that some names start with do not matter.
+func (f *File) Stream(name string) *Stream {
+	var loose *Stream
+	wanted := looseName(name)
+	for _, s := range f.Streams {
+		if s.Name == name {
+			return s
+		}
+		if loose == nil && looseName(s.Name) == wanted {
+			loose = s
+		}
+	}
+	return loose
+}
+
+// looseName also drops a leading control character that is spelled as a dump spells it.
+func looseName(path string) string {
+	parts := strings.Split(strings.ToUpper(path), "/")
+	for i, part := range parts {
+		if len(part) > 4 && (strings.HasPrefix(part, `\X0`) || strings.HasPrefix(part, `\X1`)) {
+			part = part[4:]
+		}
+		parts[i] = strings.TrimLeftFunc(part, func(r rune) bool { return r < ' ' })
+	}
+	return strings.Join(parts, "/")
+}

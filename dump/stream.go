@@ -1,0 +1,53 @@
+package dump
+
+import (
+	"github.com/docdump/docdump/internal/plan"
+	"github.com/docdump/docdump/layout"
+)
+
+// An Extent is a range of the file.
+type Extent struct{ Offset, Size int }
+
+// A Stream is a stream of a compound file, the file itself (":file"), or bytes
+// derived from another stream, as by decompression.
+type Stream struct {
+	Name    string // the path as stored, with "/" between storages
+	Size    int
+	Extents []Extent // the ranges of the file that spell it; none if it is derived
+	Derived bool
+	Note    string // what a reader must know about it, such as that it rests on a guess
+
+	plan     *plan.Stream
+	findings []Finding // by offset
+}
+
+func newStream(p *plan.Stream) *Stream {
+	s := &Stream{Name: p.Name, Size: len(p.Data), Derived: p.Derived, Note: p.Note, plan: p}
+	for _, e := range p.Extents {
+		s.Extents = append(s.Extents, Extent(e))
+	}
+	p.FileOffset(0) // builds its index now, so that later calls only read
+	return s
+}
+
+// Bytes returns the stream's content, which the caller must not change.
+func (s *Stream) Bytes() []byte { return s.plan.Data }
+
+// FileOffset returns where in the file a byte of the stream lies, or -1.
+func (s *Stream) FileOffset(offset int) int { return s.plan.FileOffset(offset) }
+
+// Classes returns how many of the stream's bytes are in each class.
+func (s *Stream) Classes() map[layout.Class]int {
+	var sizes [layout.ClassUnknown + 1]int
+	_ = s.Walk(nil, func(r *Row) error { // This sink cannot fail.
+		if bit, _ := r.Bits(); bit == 0 && !r.Overlap {
+			sizes[r.Class()] += r.Size()
+		}
+		return nil
+	})
+	classes := map[layout.Class]int{}
+	for class := layout.ClassField; class <= layout.ClassUnknown; class++ {
+		classes[class] = sizes[class]
+	}
+	return classes
+}

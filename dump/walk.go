@@ -1,0 +1,257 @@
+package dump
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"sort"
+	"strings"
+	"sync"
+
+	"github.com/docdump/docdump/internal/plan"
+	"github.com/docdump/docdump/layout"
+)
+
+// minFold is the shortest run of equal elements that is folded.
+const minFold = 4
+
+// A Filter chooses among the rows of a walk. The zero value, like nil, takes all.
+type Filter struct {
+	// Types keeps only structures of these types, in any letter case, with all inside them.
+	Types []string
+	// From and To keep only rows that touch the bytes from From up to To. A To of 0 is the end.
+	From, To int
+	// Depth keeps only this many levels, counted from a chosen type if there are any.
+	Depth int
+	// Fold gives one row for a run of equal array elements.
+	Fold bool
+}
+
+// A Sink takes the rows of a walk. An error ends the walk.
+type Sink func(*Row) error
+
+var (
+	unclaimed = layout.Unknown.With(layout.About("no layout for this stream"))
+	orphaned  = layout.Unused.With(layout.ClassUnknown, layout.About("no pointer that survives leads here"))
+	remainder = layout.Unknown.With(layout.About("the rest of an overlapping field"))
+)
+
+// Walk gives the stream's rows to sink in offset order, each structure before
+// its parts, and returns the sink's first error.
+func (s *Stream) Walk(filter *Filter, sink Sink) error {
+	return Part{s, 0, len(s.plan.Regions), 0, s.Size}.Walk(filter, sink)
+}
+
+// A Part is a range of a stream that can be walked by itself.
+type Part struct {
+	stream      *Stream
+	first, last int // regions
+	from, to    int // bytes
+}
+
+// Parts divides the stream between structures into parts of about size bytes.
+// They can be walked concurrently, and their rows, in order, are the stream's.
+func (s *Stream) Parts(size int) []Part {
+	var parts []Part
+	part, reached := Part{stream: s}, 0
+	for i, r := range s.plan.Regions {
+		if reached-part.from >= size && r.Offset >= reached && !r.Overlap {
+			part.last, part.to = i, reached
+			parts, part = append(parts, part), Part{stream: s, first: i, from: reached}
+		}
+		if !r.Overlap {
+			reached = max(reached, r.End())
+		}
+	}
+	part.last, part.to = len(s.plan.Regions), s.Size
+	return append(parts, part)
+}
+
+// Walk is [Stream.Walk] for the part.
+func (p Part) Walk(filter *Filter, sink Sink) error {
+	w, _ := walkers.Get().(*walker)
+	defer walkers.Put(w)
+	w.start(p, filter, sink)
+	for _, r := range p.stream.plan.Regions[p.first:p.last] {
+		w.region(r)
+	}
+	w.gap(p.to, nil)
+	return w.err
+}
+
+var walkers = sync.Pool{New: func() any { return new(walker) }}
+
+// A walker turns regions into rows, and accounts for the bytes between them.
+type walker struct {
+	Filter
+	sink     Sink
+	err      error
+	stream   *Stream
+	row      Row
+	reached  int  // the leaves so far cover the stream up to here
+	overlap  bool // of the present region
+	findings []Finding
+
+	regions, gaps layout.Decoder
+	scope         layout.Scope
+	path          []byte
+}
+
+func (w *walker) start(p Part, filter *Filter, sink Sink) {
+	w.Filter = Filter{}
+	if filter != nil {
+		w.Filter = *filter
+	}
+	if w.To == 0 {
+		w.To = math.MaxInt
+	}
+	if w.Depth == 0 {
+		w.Depth = math.MaxInt32
+	}
+	w.sink, w.err, w.stream, w.reached, w.row = sink, nil, p.stream, p.from, Row{Stream: p.stream}
+	all := p.stream.findings
+	w.findings = all[sort.Search(len(all), func(i int) bool { return all[i].Offset >= p.from }):]
+}
+
+func (w *walker) region(r *plan.Region) {
+	if !r.Overlap {
+		w.gap(r.Offset, nil)
+	}
+	if w.err == nil && r.Offset < w.To && r.End() > w.From {
+		w.overlap, w.row.region = r.Overlap, r
+		for v := r.Decode(&w.regions); v.Valid(); v = v.Next() {
+			w.value(v, 0, w.window())
+			w.row.region = nil
+		}
+		w.overlap = false
+	} else if !r.Overlap {
+		w.reached = max(w.reached, r.End())
+	}
+	if !r.Overlap {
+		w.gap(r.End(), remainder)
+	}
+}
+
+// gap gives rows to the bytes up to end that no leaf covers, by default as unused.
+func (w *walker) gap(end int, t *layout.Type) {
+	p := w.stream.plan
+	switch {
+	case t != nil:
+	case !p.Claimed:
+		t = unclaimed
+	case p.Lost:
+		t = orphaned
+	default:
+		t = layout.Unused
+	}
+	for w.reached < end && w.err == nil && end > w.From && w.reached < w.To {
+		region := layout.Region{Type: t, Offset: w.reached, Size: end - w.reached, Open: true, Scope: &w.scope}
+		w.value(w.gaps.Decode(p.Data, region), 0, w.window())
+	}
+	w.reached = max(w.reached, end)
+}
+
+// window returns the depth at which rows stop being shown, before any type is met.
+func (w *walker) window() int {
+	if len(w.Types) > 0 {
+		return -1
+	}
+	return w.Depth
+}
+
+// value gives the rows of v and its parts. Those at depth stop or deeper are not shown.
+func (w *walker) value(v layout.Value, depth, stop int) {
+	offset, size := v.Offset(), v.Size()
+	if size == 0 || w.err != nil {
+		return
+	}
+	if stop < 0 && slices.ContainsFunc(w.Types, func(name string) bool { return strings.EqualFold(name, v.TypeName()) }) {
+		stop = depth + min(w.Depth, math.MaxInt32-depth)
+	}
+	leaf := v.Class() != layout.NoClass
+	overlap := w.overlap
+	if bit, _ := v.Bits(); bit > 0 {
+		overlap = w.row.Overlap // as for the integer's first bits
+	} else if !overlap {
+		if offset > w.reached {
+			w.hole(offset, depth, stop)
+		}
+		if overlap = offset < w.reached; leaf && !overlap {
+			w.reached = offset + size
+		}
+	}
+	w.row.Overlap = overlap
+	if depth < stop {
+		w.emit(v, depth, size, leaf || depth+1 == stop)
+	}
+	w.row.region = nil
+	for child := v.First(); child.Valid(); child = child.Next() {
+		if w.Fold && child.Index() >= 0 {
+			child = w.run(child, depth+1, stop)
+		} else {
+			w.value(child, depth+1, stop)
+		}
+	}
+}
+
+// hole gives a row to what an overlapping leaf left uncovered.
+func (w *walker) hole(end, depth, stop int) {
+	region := layout.Region{Type: remainder, Offset: w.reached, Size: end - w.reached, Scope: &w.scope}
+	w.value(w.gaps.Decode(w.stream.plan.Data, region), depth, stop)
+}
+
+// run gives the rows of an array's element and of the equal ones that follow
+// it, and returns the last.
+func (w *walker) run(first layout.Value, depth, stop int) layout.Value {
+	last, count := first, 1
+	for next := first.Next(); next.Index() == last.Index()+1 && next.Offset() == last.Offset()+last.Size() &&
+		bytes.Equal(next.Bytes(), first.Bytes()); next = next.Next() {
+		last = next
+		count++
+	}
+	end := last.Offset() + last.Size()
+	if count < minFold || depth >= stop || first.Size() == 0 || first.Offset() != w.reached || first.Class() == layout.ClassText ||
+		len(w.findings) > 0 && w.findings[0].Offset < end {
+		for v := first; ; v = v.Next() {
+			if w.value(v, depth, stop); v == last {
+				return last
+			}
+		}
+	}
+	if first.Class() == layout.NoClass {
+		w.value(first, depth, stop)
+		first, count = first.Next(), count-1
+	}
+	w.row.Repeats, w.row.Overlap, w.reached = count, false, end
+	w.emit(first, depth, end-first.Offset(), true)
+	w.row.Repeats = 0
+	return last
+}
+
+// emit gives one row to the sink. A final row has no rows inside it.
+func (w *walker) emit(v layout.Value, depth, size int, final bool) {
+	offset := v.Offset()
+	if offset >= w.To || offset+size <= w.From || w.err != nil {
+		return
+	}
+	w.row.Value, w.row.Depth, w.row.Findings = v, depth, nil
+	if len(w.findings) > 0 && w.findings[0].Offset < offset+size && !w.overlap {
+		w.attach(v, size, final)
+	}
+	w.err = w.sink(&w.row)
+}
+
+// attach gives the row the findings that name it, or that lie in it and in no row after it.
+func (w *walker) attach(v layout.Value, size int, final bool) {
+	for len(w.findings) > 0 && w.findings[0].Offset < v.Offset() {
+		w.findings = w.findings[1:] // its row was not chosen
+	}
+	bit, width := v.Bits()
+	final = final && (width == 0 || bit+width == 8*size)
+	w.path = v.AppendPath(w.path[:0])
+	n := 0
+	for n < len(w.findings) && w.findings[n].Offset < v.Offset()+size && (final || w.findings[n].Path == string(w.path)) {
+		n++
+	}
+	w.row.Findings, w.findings = w.findings[:n], w.findings[n:]
+}

@@ -1,0 +1,100 @@
+// Package plan finds out what lies where in a file. Formats place their root
+// structures in streams; the plan follows the pointers in them, settles
+// conflicts, and collects the findings. It knows no format itself.
+package plan
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/layout"
+)
+
+// FileStream is the name of the stream that is the file itself.
+const FileStream = ":file"
+
+// A Format plans what it recognises in a file, and leaves the rest alone.
+type Format struct {
+	Stage Stage
+	Name  string // orders the formats of one stage
+	Plan  func(*File)
+}
+
+// A Stage says when a format gets its turn.
+type Stage int
+
+// The stages, in order.
+const (
+	Container Stage = iota // adds the streams
+	Main                   // decodes documents, and may name the file's format
+	Common                 // decodes streams that any container may hold
+	Foreign                // names the streams that nobody has claimed
+)
+
+var formats []Format
+
+// Register adds a format. It is called from the init function of the format's package.
+func Register(f Format) {
+	formats = append(formats, f)
+	slices.SortFunc(formats, func(a, b Format) int {
+		return cmp.Or(cmp.Compare(a.Stage, b.Stage), cmp.Compare(a.Name, b.Name))
+	})
+}
+
+// Options are what a user may tell the formats.
+type Options struct {
+	Passwords []string
+	CodePage  int // of 8-bit text; 0 to go by the file
+}
+
+// A File is the plan of one input.
+type File struct {
+	Options
+	Data    []byte
+	Format  string // such as "word97"; "" while no format has recognised the file
+	Writer  string // the program that wrote it, as far as the file says
+	Locked  string // why encrypted content could not be read, if there is any
+	Streams []*Stream
+
+	byName   map[string]*Stream
+	findings findings
+	decoder  layout.Decoder // for regions that are kept
+	trial    layout.Decoder // for those that are only looked at
+}
+
+// New plans a file with every registered format.
+func New(data []byte, options Options) *File {
+	f := &File{Options: options, Data: data, byName: map[string]*Stream{}}
+	f.Add(&Stream{Name: FileStream, Data: data, Extents: []Extent{{0, len(data)}}, Rank: rankFile})
+	for _, format := range formats {
+		format.Plan(f)
+	}
+	slices.SortStableFunc(f.Streams, func(a, b *Stream) int {
+		return cmp.Or(cmp.Compare(a.Rank, b.Rank), cmp.Compare(a.Name, b.Name))
+	})
+	for _, s := range f.Streams {
+		s.sort()
+	}
+	f.findings.finish()
+	f.decoder, f.trial = layout.Decoder{}, layout.Decoder{}
+	return f
+}
+
+// Add adds a stream.
+func (f *File) Add(s *Stream) *Stream {
+	f.Streams = append(f.Streams, s)
+	if key := strings.ToUpper(s.Name); f.byName[key] == nil {
+		f.byName[key] = s
+	}
+	return s
+}
+
+// Derive adds a stream whose bytes were computed from another's, such as by
+// decompression. It is called "NAME:how".
+func (f *File) Derive(from *Stream, how string, data []byte) *Stream {
+	return f.Add(&Stream{Name: from.Name + ":" + how, Data: data, Derived: true})
+}
+
+// Stream finds a stream by its path in any letter case, or returns nil.
+func (f *File) Stream(path string) *Stream { return f.byName[strings.ToUpper(path)] }

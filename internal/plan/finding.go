@@ -1,0 +1,195 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/layout"
+)
+
+const (
+	// MaxFindings is how many findings of one severity a file keeps, after folding.
+	MaxFindings = 1000
+	// maxRegionErrors is how many errors a region may have before it is taken
+	// to be something else altogether.
+	maxRegionErrors = 2
+)
+
+var (
+	codeOutside = layout.NewCode("pointer-outside", layout.Error,
+		"A pointer leads outside its stream. The structure that it should lead to is lost.")
+	codeLength = layout.NewCode("pointer-length", layout.Error,
+		"The size that comes with a pointer cannot be right. A reader that trusts it misreads the structure or gives up.")
+	codeOverlap = layout.NewCode("overlap", layout.Error,
+		"Two different structures claim the same bytes, so a reader misreads at least one.")
+	codeNoStream = layout.NewCode("pointer-no-stream", layout.Error,
+		"A pointer leads into a stream that the file does not have. What it should lead to is lost.")
+	codeChain = layout.NewCode("pointer-chain", layout.Error,
+		"A chain of pointers is too long to be real. The rest of it is not followed.")
+	codeStale = layout.NewCode("pointer-stale", layout.Note,
+		"A pointer that readers ignore, and writers leave stale, leads nowhere sensible.")
+	codeTooMany = layout.NewCode("findings-limit", layout.Note,
+		"The file has more findings than are kept.")
+)
+
+// A Place is the bytes that a finding can blame.
+type Place struct {
+	Stream       *Stream
+	Offset, Size int
+	Path         string
+	Value        int64 // what the bytes hold, if Integer
+	Integer      bool
+}
+
+func locate(s *Stream, v layout.Value) Place {
+	var buffer [128]byte
+	value, _ := v.Stored()
+	return Place{s, v.Offset(), v.Size(), string(v.AppendPath(buffer[:0])), value, v.Kind() == layout.KindInteger}
+}
+
+// describe leads into a message, as [layout.Value.Describe] does.
+func (p Place) describe() string {
+	if !p.Integer {
+		return ""
+	}
+	format := "%s is %d; "
+	if p.Value >= 4096 {
+		format = "%s is 0x%X; "
+	}
+	return fmt.Sprintf(format, p.Path[strings.LastIndexByte(p.Path, '.')+1:], p.Value)
+}
+
+// A Finding is something wrong or unusual, and the bytes to blame.
+type Finding struct {
+	Place
+	Code    *layout.Code
+	Message string
+	Count   int // with the repeats that were folded into it
+
+	withdrawn func() bool
+}
+
+type findings struct {
+	list    []*Finding
+	waiting []*Finding // may yet be withdrawn
+	folded  map[foldKey]*Finding
+	kept    [layout.Error + 1]int
+	dropped int
+}
+
+// Findings repeat each other when they differ only in the indexes of their paths.
+type foldKey struct {
+	code   *layout.Code
+	stream *Stream
+	path   string
+}
+
+// Report adds a finding. If the place is an integer, the message follows "NAME is VALUE; ".
+func (f *File) Report(code *layout.Code, at Place, format string, args ...any) {
+	f.Record(Finding{Place: at, Code: code, Message: at.describe() + fmt.Sprintf(format, args...)})
+}
+
+// Record adds a finding whose message is complete. Without a stream it is about the whole file.
+func (f *File) Record(finding Finding) {
+	finding.Count = max(finding.Count, 1)
+	if finding.Stream == nil {
+		finding.Stream = f.Stream(FileStream)
+	}
+	if finding.withdrawn != nil {
+		f.findings.waiting = append(f.findings.waiting, &finding)
+		return
+	}
+	f.findings.add(&finding)
+}
+
+// Findings returns the findings so far. In a complete plan errors come first,
+// and within a severity a cause comes before its effects.
+func (f *File) Findings() []*Finding { return f.findings.list }
+
+func (fs *findings) add(finding *Finding) {
+	key := foldKey{finding.Code, finding.Stream, withoutIndexes(finding.Path)}
+	if first := fs.folded[key]; first != nil {
+		first.Count += finding.Count
+		return
+	}
+	if fs.kept[finding.Code.Severity] == MaxFindings {
+		fs.dropped++
+		return
+	}
+	if fs.folded == nil {
+		fs.folded = map[foldKey]*Finding{}
+	}
+	fs.kept[finding.Code.Severity]++
+	fs.folded[key] = finding
+	fs.list = append(fs.list, finding)
+}
+
+func withoutIndexes(path string) string {
+	inside := false
+	return strings.Map(func(r rune) rune {
+		if inside = r == '[' || inside && r != ']'; inside {
+			return -1
+		}
+		return r
+	}, path)
+}
+
+func (fs *findings) finish() {
+	for _, finding := range fs.waiting {
+		if !finding.withdrawn() {
+			fs.add(finding)
+		}
+	}
+	if fs.dropped > 0 {
+		fs.list = append(fs.list, &Finding{
+			Place: Place{Stream: fs.list[0].Stream}, Code: codeTooMany, Count: 1,
+			Message: fmt.Sprintf("%d more findings are left out; at most %d of each severity are kept", fs.dropped, MaxFindings),
+		})
+	}
+	slices.SortStableFunc(fs.list, func(a, b *Finding) int { return cmp.Compare(b.Code.Severity, a.Code.Severity) })
+}
+
+// reportProblems turns the problems of a region into findings.
+func (d *Document) reportProblems(r *Region, problems []layout.Problem) {
+	if r.doubtful {
+		return
+	}
+	errors := 0
+	for _, p := range problems {
+		if p.Code.Severity == layout.Error && p.Withdrawn == nil {
+			errors++
+		}
+	}
+	for _, p := range problems {
+		finding := Finding{Code: p.Code, Message: p.Message, Count: p.Count, withdrawn: p.Withdrawn}
+		if p.At.Valid() {
+			finding.Place = locate(r.stream, p.At)
+		} else {
+			finding.Place, finding.Message = r.blameSize(p.Message)
+		}
+		switch {
+		case p.Code.Severity != layout.Error:
+		case r.Weak:
+			finding.Code = codeStale
+		case errors > maxRegionErrors && p.Withdrawn == nil:
+			finding.Message += fmt.Sprintf("; %s has %d more kinds of error, so these bytes may not be a %s at all", r.Name, errors-1, r.Type.Name())
+			d.File.Record(finding)
+			return
+		}
+		d.File.Record(finding)
+	}
+}
+
+// blameSize finds the bytes to blame when a region is too small.
+func (r *Region) blameSize(message string) (Place, string) {
+	switch {
+	case r.Length != nil && !r.open:
+		return *r.Length, r.Length.describe() + message
+	case r.From.Stream != nil:
+		return r.From, r.From.describe() + message
+	}
+	at := Place{Stream: r.stream, Offset: r.Offset, Size: min(r.Size, 512), Path: r.Name}
+	return at, fmt.Sprintf("%s ends at 0x%X; %s", r.stream.Name, min(r.limit, len(r.stream.Data)), message)
+}

@@ -1,0 +1,129 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/docdump/docdump/layout"
+)
+
+const rankFile = 1
+
+// An Extent is a range of the file.
+type Extent struct{ Offset, Size int }
+
+// A Stream is a sequence of bytes, and the regions found in it.
+type Stream struct {
+	Name    string
+	Data    []byte
+	Extents []Extent // the ranges of the file that spell it; none if Derived
+	Derived bool
+	Note    string // what a reader must know about it, such as that it rests on a guess
+	Rank    int    // streams are listed by rank and then by name; 0 for most
+	Entry   Place  // where the container records it
+
+	// Cut is set by a container that has reported the loss of the stream's
+	// end, so that pointers into the lost part raise no more findings.
+	Cut bool
+	// Claimed is set once a format has taken the stream on. Until then, all of it is unknown.
+	Claimed bool
+	// Lost is set when pointers into the stream may have been lost, so that
+	// bytes outside its regions are unknown instead of slack.
+	Lost bool
+
+	Regions []*Region // in offset order once the plan is complete
+
+	seen   map[regionKey]struct{}
+	spent  int   // bytes decoded beyond those that are kept
+	starts []int // the stream offset of each extent
+}
+
+// Split returns the path of the stream's storage, with its final slash, and its own name.
+func (s *Stream) Split() (storage, name string) {
+	at := strings.LastIndexByte(s.Name, '/') + 1
+	return s.Name[:at], s.Name[at:]
+}
+
+// FileOffset returns where in the file a byte of the stream lies, or -1.
+func (s *Stream) FileOffset(offset int) int {
+	if s.starts == nil {
+		total := 0
+		for _, e := range s.Extents {
+			s.starts = append(s.starts, total)
+			total += e.Size
+		}
+	}
+	i := sort.SearchInts(s.starts, offset+1) - 1
+	if i < 0 || offset-s.starts[i] >= s.Extents[i].Size {
+		return -1
+	}
+	return s.Extents[i].Offset + offset - s.starts[i]
+}
+
+func (s *Stream) sort() {
+	slices.SortStableFunc(s.Regions, func(a, b *Region) int {
+		if a.Offset != b.Offset || a.Overlap == b.Overlap {
+			return cmp.Compare(a.Offset, b.Offset)
+		}
+		if a.Overlap {
+			return 1
+		}
+		return -1
+	})
+}
+
+// afford charges for decoding bytes again, and reports whether that stays in
+// proportion: many pointers into the same bytes must not multiply the work.
+func (s *Stream) afford(size int) bool {
+	s.spent += size
+	return s.spent <= 8*len(s.Data)+1<<20
+}
+
+// Open is the Size of a region that takes as many bytes as its type needs.
+const Open = -1
+
+// A Region is a structure at its place in a stream.
+type Region struct {
+	Type   *layout.Type
+	Name   string
+	Offset int
+	Size   int    // or Open
+	Arg    int64  // arg in the type's expressions
+	Note   string // added to the meaning of its first row
+	From   Place  // the pointer that leads to it, if one does
+	Length *Place // the field that gives its size, if one does
+
+	// Weak is as in [layout.Pointer].
+	Weak bool
+	// Overlap is set when another region has the better claim to its bytes.
+	Overlap bool
+
+	open     bool // Size is what it turned out to need
+	placed   bool
+	doubtful bool // it rests on a fault that is already reported
+	unsized  bool // its length is wrong, so it reaches to the next region
+	limit    int  // where an open region must end, or the next region starts
+	stream   *Stream
+	scope    *layout.Scope
+}
+
+type regionKey struct {
+	typ          *layout.Type
+	offset, size int32
+}
+
+// End returns the offset behind the region.
+func (r *Region) End() int { return r.Offset + r.Size }
+
+// Decode decodes the region. It gives the same values each time.
+func (r *Region) Decode(d *layout.Decoder) layout.Value {
+	size := r.Size
+	if r.open {
+		size = r.limit - r.Offset
+	}
+	return d.Decode(r.stream.Data, layout.Region{
+		Type: r.Type, Name: r.Name, Offset: r.Offset, Size: size, Open: r.open, Arg: r.Arg, Scope: r.scope,
+	})
+}
