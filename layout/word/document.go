@@ -1,0 +1,51 @@
+package word
+
+import (
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+// A document is what the functions beside the declarations know of one FIB's document.
+type document struct {
+	*plan.Document
+	storage string // the path of its streams, with the final slash
+	text    []byte // the WordDocument stream
+
+	// partStarts has the first CP of each part, and then the end of the last.
+	partStarts [partCount + 1]int64
+	pieces     []piece // in CP order
+	byOffset   []*piece
+}
+
+// documentOf returns a value's document. One that was decoded outside any file
+// gets an empty one, whose Document is nil.
+func documentOf(v Value) *document {
+	if p := plan.Of(v); p != nil {
+		if d, ok := p.State.(*document); ok {
+			return d
+		}
+	}
+	return &document{}
+}
+
+func newDocument(f *plan.File, main *plan.Stream) *document {
+	d := &document{Document: f.NewDocument(), text: main.Data}
+	d.State = d
+	d.storage, _ = main.Split()
+	d.Bind(mainStream, main)
+	d.Scope.Vars["codepage"] = int64(f.CodePage)
+	return d
+}
+
+// sibling returns a stream in the document's storage, or nil.
+func (d *document) sibling(name string) *plan.Stream { return d.File.Stream(d.storage + name) }
+
+// partName says which part a character belongs to.
+func (d *document) partName(position int64) string {
+	for p := range partCount {
+		if position < d.partStarts[p+1] {
+			return partNames[p]
+		}
+	}
+	return "after the last part"
+}

@@ -1,0 +1,135 @@
+package word
+
+import (
+	. "github.com/docdump/docdump/layout"
+)
+
+const (
+	magic97 = 0xA5EC
+	// clearFIB is how much of the FIB stays clear in an encrypted document.
+	clearFIB = 68
+)
+
+var codeFIB = NewCode("fib-field", Error,
+	"A field that identifies the FIB or sizes its parts is wrong. Word refuses the file or misreads every pointer in it.")
+
+var versions = Enum{0xC1: "Word 97", 0xD9: "Word 2000", 0x101: "Word 2002", 0x10C: "Word 2003", 0x112: "Word 2007 or later"}
+
+// The FIB is walked by its own counts, as real files have versions that are not listed.
+var fib = msdoc.Struct("Fib", "2.5.1", About("file information block, the root of the document"),
+	Field("base", fibBase),
+	Field("csw", UShort, About("16-bit values in fibRgW"), Equals(14).As(codeFIB), usual(14)),
+	Field("fibRgW", fibRgW97, Size("2*csw")),
+	Field("cslw", UShort, About("32-bit values in fibRgLw"), Equals(22).As(codeFIB), usual(22)),
+	Field("fibRgLw", fibRgLw97, Size("4*cslw")),
+	Field("cbRgFcLcb", UShort, About("offset and size pairs"), Between(0x5D, 0x100).As(codeFIB), Guess(guessPairs)),
+	Field("fibRgFcLcbBlob", fibRgFcLcb, Size("8*cbRgFcLcb")),
+	Field("cswNew", UShort, About("16-bit values in fibRgCswNew"), Between(0, 32).As(codeFIB), usual(0)),
+	If("cswNew != 0", Field("fibRgCswNew", fibRgCswNew, Size("2*cswNew"))),
+)
+
+func usual(value int64) Guess { return func(Value) (int64, bool) { return value, true } }
+
+// guessPairs takes the count of the version whose nFibNew stands where that count puts it.
+func guessPairs(v Value) (int64, bool) {
+	rest := v.Data()[v.Offset()+2:]
+	for _, version := range [...]struct{ pairs, nFib int }{{0xB7, 0x112}, {0xA4, 0x10C}, {0x88, 0x101}, {0x6C, 0xD9}} {
+		if at := 8*version.pairs + 2; at+2 <= len(rest) && int(rest[at])|int(rest[at+1])<<8 == version.nFib {
+			return int64(version.pairs), true
+		}
+	}
+	return 0x5D, true
+}
+
+var fibBase = msdoc.Struct("FibBase", "2.5.2",
+	Field("wIdent", UShort, Enum{magic97: "a Word binary file"}, Equals(magic97).As(codeFIB)),
+	Field("nFib", UShort, About("format version"), Enum{0xC1: "Word 97 or later"},
+		Between(0x69, 0x200).As(codeFIB).Because("no version of the format has that number")),
+	Field("unused", UShort, About("once nProduct, the writer's build"), Volatile),
+	Field("lid", lid, About("the writer's language")),
+	Field("pnNext", UShort, About("page of the AutoText FIB"), Enum{0: "none"}, Volatile),
+	Bits(UShort,
+		Flag("fDot", About("a template")),
+		Flag("fGlsy", About("holds only AutoText")),
+		Flag("fComplex", About("last saved with a fast save")),
+		Flag("fHasPic", About("has pictures")),
+		Bit("cQuickSaves", 4, About("fast saves in a row"), Enum{15: "15 or more, or see fibRgCswNew"}, Volatile),
+		Flag("fEncrypted", About("encrypted")),
+		Flag("fWhichTblStm", Enum{0: "the table stream is 0Table", 1: "the table stream is 1Table"}, Volatile),
+		Flag("fReadOnlyRecommended", About("suggests opening read-only")),
+		Flag("fWriteReservation", About("needs a password to modify")),
+		Flag("fExtChar", Equals(1)),
+		Flag("fLoadOverride", About("takes the reader's default language and font")),
+		Flag("fFarEast", About("written by an East Asian version")),
+		Flag("fObfuscated", About("if encrypted, then by XOR")),
+	),
+	Field("nFibBack", UShort, About("oldest version that can read it"), Enum{0xBF: "Word 97", 0xC1: "Word 97"}),
+	Field("lKey", ULong, About("password verifier, or size of the encryption header"), Enum{0: "none"}),
+	Field("envr", Byte, About("created on"), Enum{0: "Windows", 1: "a Mac"}),
+	Bits(Byte,
+		Flag("fMac", About("last saved on a Mac")),
+		Flag("fEmptySpecial"),
+		Flag("fLoadOverridePage", About("takes the reader's default page setup")),
+		Flag("reserved1"),
+		Flag("reserved2"),
+		Bit("fSpare0", 3),
+	),
+	Field("reserved3", UShort),
+	Field("reserved4", UShort),
+	Field("reserved5", ULong, About("once fcMin, where the text starts"), Volatile),
+	Field("reserved6", ULong, About("once fcMac, where the text ends"), Volatile),
+)
+
+// reserved declares fields that readers ignore, with what Word 97 kept in each.
+func reserved(t *Type, first int, once ...string) Clause {
+	members := make([]Clause, len(once))
+	for i, about := range once {
+		members[i] = Field(string(appendInt([]byte("reserved"), int64(first+i), 1)), t, About(about), Volatile)
+	}
+	return Group(members...)
+}
+
+var fibRgW97 = msdoc.Struct("FibRgW97", "2.5.3", Truncatable,
+	reserved(UShort, 1,
+		"once wMagicCreated, the program that created the file", "once wMagicRevised, the program that last saved it",
+		"once wMagicCreatedPrivate", "once wMagicRevisedPrivate", "", "", "", "", "", "", "", "", ""),
+	Field("lidFE", lid, About("language of the style names")),
+)
+
+func characterCount(name string, p part) Clause {
+	return Field(name, Long, About("characters in the "+partNames[p]), Volatile, Between(0, 1<<30).As(codeCPTotal))
+}
+
+var fibRgLw97 = msdoc.Struct("FibRgLw97", "2.5.4", Truncatable,
+	Field("cbMac", ULong, About("bytes of WordDocument that have meaning"), Volatile),
+	reserved(ULong, 1, "once lProductCreated, the creator's build date", "once lProductRevised, the last writer's build date"),
+	characterCount("ccpText", mainPart),
+	characterCount("ccpFtn", footnotePart),
+	characterCount("ccpHdd", headerPart),
+	reserved(ULong, 3, "once ccpMcr, characters of macro text"),
+	characterCount("ccpAtn", commentPart),
+	characterCount("ccpEdn", endnotePart),
+	characterCount("ccpTxbx", textboxPart),
+	characterCount("ccpHdrTxbx", headerTextboxPart),
+	reserved(ULong, 4,
+		"once pnFbpChpFirst", "once pnChpFirst, the first ChpxFkp page", "once cpnBteChp, the number of ChpxFkp pages",
+		"once pnFbpPapFirst", "once pnPapFirst, the first PapxFkp page", "once cpnBtePap, the number of PapxFkp pages",
+		"once pnFbpLvcFirst", "once pnLvcFirst, the first LVC page", "once cpnBteLvc, the number of LVC pages",
+		"once fcIslandFirst", "once fcIslandLim"),
+)
+
+var (
+	fibRgCswNew = msdoc.Struct("FibRgCswNew", "2.5.11", Truncatable,
+		Field("nFibNew", UShort, About("format version"), versions),
+		IfElse("left > 2", Field("rgCswNewData", fibRgCswNewData2007), Field("rgCswNewData", fibRgCswNewData2000)),
+	)
+	fibRgCswNewData2000 = msdoc.Struct("FibRgCswNewData2000", "2.5.12",
+		Field("cQuickSavesNew", UShort, About("fast saves since the last full save"), Unit(1, ""), Volatile, Between(0, 15)),
+	)
+	fibRgCswNewData2007 = msdoc.Struct("FibRgCswNewData2007", "2.5.13",
+		Field("rgCswNewData2000", fibRgCswNewData2000),
+		Field("lidThemeOther", lid),
+		Field("lidThemeFE", lid),
+		Field("lidThemeCS", lid),
+	)
+)

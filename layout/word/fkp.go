@@ -1,0 +1,105 @@
+package word
+
+import (
+	"encoding/binary"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+const pageSize = 512
+
+var (
+	codeFKPCount = NewCode("fkp-count", Error,
+		"The count in the last byte of a formatting page is impossible. The formatting of that stretch of text is lost.")
+	codeFCOrder = NewCode("fc-order", Error,
+		"Text offsets in a bin table or a formatting page are out of order. A reader applies formatting to the wrong text.")
+)
+
+// binTable declares a PLC from offsets of text to the pages that format it.
+func binTable(name string, pn *Type) Clause {
+	return namedPLC("aFC", Long.With(Volatile), Ascending.As(codeFCOrder), name, pn)
+}
+
+func pageNumber(name string, page *Type) Clause {
+	return Bits(Long,
+		Bit("pn", 22, Pointer{To: page, Name: name, In: mainStream, At: "it*512", Size: "512", Arg: "index"}),
+		Bit("unused", 10, Volatile),
+	)
+}
+
+var (
+	plcBteChpx = msdoc.Struct("PlcBteChpx", "2.8.5", About("which page formats which characters"), binTable("aPnBteChpx", pnFkpChpx))
+	plcBtePapx = msdoc.Struct("PlcBtePapx", "2.8.6", About("which page formats which paragraphs"), binTable("aPnBtePapx", pnFkpPapx))
+
+	pnFkpChpx = msdoc.Struct("PnFkpChpx", "2.9.206", Volatile, pageNumber("chpxfkp", chpxFkp))
+	pnFkpPapx = msdoc.Struct("PnFkpPapx", "2.9.207", Volatile, pageNumber("papxfkp", papxFkp))
+)
+
+// fkpBounds declares a page's count, which is its last byte, and the offsets of the text that it formats.
+func fkpBounds(count string, most int64, why string) Clause {
+	return Group(
+		Field(count, Byte, At("511"), Between(1, most).As(codeFKPCount).Because(why).Vital(), Guess(func(v Value) (int64, bool) {
+			return ascendingRuns(v.Data()[v.Offset()+1-pageSize:], most, len(v.Data()))
+		})),
+		Array("rgfc", ULong.With(Volatile, Meaning(appendRun)), Count(count+"+1"), Ascending.As(codeFCOrder)),
+	)
+}
+
+// ascendingRuns counts the runs that a page's offsets bound while they ascend within the stream.
+func ascendingRuns(page []byte, most int64, limit int) (runs int64, ok bool) {
+	for ; runs < most; runs++ {
+		from, to := binary.LittleEndian.Uint32(page[4*runs:]), binary.LittleEndian.Uint32(page[4*runs+4:])
+		if from == 0 || to <= from || int64(to) > int64(limit) {
+			break
+		}
+	}
+	return runs, runs > 0
+}
+
+var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page,
+	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs"),
+	Array("rgb", Byte.With(Enum{0: "no properties"}, Pointer{To: chpx, Name: "chpx", At: "2*it", If: "it", Local: true}), Count("crun")),
+)
+
+var chpx = msdoc.Struct("Chpx", "2.9.32",
+	Field("cb", Byte),
+	grpprl("GrpPrl", characterSprms, Size("cb")),
+)
+
+var papxFkp = msdoc.Struct("PapxFkp", "2.9.174", Size("512"), Page,
+	fkpBounds("cpara", 0x1D, "a page holds 1 to 29 paragraphs"),
+	Array("rgbx", bxPap, Count("cpara")),
+)
+
+var bxPap = msdoc.Struct("BxPap", "2.9.23",
+	Field("bOffset", Byte, Enum{0: "no properties"}, Pointer{To: papxInFkp, Name: "papx", At: "2*it", If: "it", Local: true}),
+	Field("reserved", phe),
+)
+
+// The PHE of a table's row mark packs other fields into its first four bytes,
+// but nothing in the PHE itself tells the two forms apart.
+var phe = word97.Struct("PHE", "Paragraph Height", About("cached paragraph height"), Volatile,
+	Bits(UShort,
+		Flag("fSpare"),
+		Flag("fUnk", About("not valid")),
+		Flag("fDiffLines", About("lines differ in height")),
+		Bit("reserved1", 5),
+		Bit("clMac", 8),
+	),
+	Field("reserved2", UShort),
+	Field("dxaCol", Long, twips),
+	IfElse("fDiffLines", Field("dymHeight", Long), Field("dymLine", Long)),
+)
+
+var papxInFkp = msdoc.Struct("PapxInFkp", "2.9.175", Summary("{grpprlInPapx.istd}"),
+	Field("cb", Byte),
+	IfElse("cb != 0",
+		Field("grpprlInPapx", grpPrlAndIstd, Size("2*cb - 1")),
+		Group(Field("cbPrime", Byte), Field("grpprlInPapx", grpPrlAndIstd, Size("2*cbPrime"))),
+	),
+)
+
+var grpPrlAndIstd = msdoc.Struct("GrpPrlAndIstd", "2.9.114",
+	Field("istd", UShort, styles.Refers()),
+	grpprl("grpprl", paragraphSprms|tableSprms),
+)

@@ -1,0 +1,64 @@
+package word
+
+import (
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+// cpIn returns the type of a character position that counts from the start of a document part.
+func cpIn(p part) *Type { return cpOf[p] }
+
+var (
+	cp = msdoc.Alias("CP", "2.2.1", Long, About("a character position"), Volatile)
+
+	cpOf = func() (types [partCount]*Type) {
+		for p := range partCount {
+			types[p] = cp.With(Meaning(func(dst []byte, v Value) []byte {
+				dst = appendInt(append(dst, "CP "...), v.Int(), 1)
+				return documentOf(v).appendAtCP(dst, p, v)
+			}))
+		}
+		return types
+	}()
+)
+
+// plc declares the members of a PLC ([MS-DOC] 2.2.2): n+1 positions and then n
+// elements of one size, where n follows from the size of the whole. Without an
+// element type it has only positions.
+func plc(position *Type, order *Rule, name string, element *Type) Clause {
+	return namedPLC("aCP", position, order, name, element)
+}
+
+func namedPLC(positions string, position *Type, order *Rule, name string, element *Type) Clause {
+	if element == nil {
+		return Group(Fits("left%4 == 0", "a PLC of positions alone takes 4 bytes for each"), Array(positions, position, order))
+	}
+	each := strconv.Itoa(4 + element.Size())
+	return Group(
+		Fits("left%"+each+" == 4", "this PLC takes 4 bytes and "+each+" for each element"),
+		Let("n", "(left-4)/"+each),
+		Array(positions, position, Count("n+1"), order),
+		Array(name, element, Count("n")),
+	)
+}
+
+// span returns the positions between which an element of a PLC applies.
+func span(element Value) (from, to Value) {
+	for positions := range element.Parent().Parent().Children() {
+		if positions.Len() > 0 {
+			return positions.Elem(element.Index()), positions.Elem(element.Index() + 1)
+		}
+	}
+	return Value{}, Value{}
+}
+
+// appendSpan is the meaning of an element of a PLC that applies to a range of text.
+func appendSpan(dst []byte, element Value) []byte {
+	from, to := span(element)
+	if !to.Valid() {
+		return dst
+	}
+	dst = appendInt(append(dst, "CP "...), from.Int(), 1)
+	return appendInt(append(dst, " to "...), to.Int(), 1)
+}

@@ -1,0 +1,17 @@
+package word
+
+import . "github.com/docdump/docdump/layout"
+
+var plcfSed = msdoc.Struct("PlcfSed", "2.8.26", About("sections"), plc(cpIn(mainPart), Ascending, "aSed", sed))
+
+var sed = msdoc.Struct("Sed", "2.9.243", Meaning(appendSpan),
+	Field("fn", Short, Volatile),
+	Field("fcSepx", Long, Enum{-1: "default properties"}, Pointer{To: sepx, Name: "sepx", In: mainStream, If: "it != -1"}),
+	Field("fnMpr", Short, Volatile),
+	Field("fcMpr", Long, Volatile),
+)
+
+var sepx = msdoc.Struct("Sepx", "2.9.245", About("section formatting"),
+	Field("cb", Short),
+	grpprl("grpprl", sectionSprms, Size("cb")),
+)

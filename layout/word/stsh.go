@@ -1,0 +1,140 @@
+package word
+
+import . "github.com/docdump/docdump/layout"
+
+const noStyle = 0x0FFF
+
+var stsh = msdoc.Struct("STSH", "2.9.271", About("style sheet"),
+	Field("lpstshi", lpStshi),
+	Let("cbStdf", "lpstshi.stshi.stshif.cbSTDBaseInFile"),
+	Array("rglpstd", lpStd, Count("lpstshi.stshi.stshif.cstd"), About("the styles, by istd")),
+	Spare,
+)
+
+var lpStshi = msdoc.Struct("LPStshi", "2.9.136",
+	Field("cbStshi", UShort),
+	Field("stshi", stshi, Size("cbStshi")),
+)
+
+var stshi = msdoc.Struct("STSHI", "2.9.272", About("what all styles share"), Truncatable,
+	Field("stshif", stshif),
+	Field("ftcBi", Short, About("default right-to-left font"), fonts.Refers()),
+	If("left > 0", Field("StshiLsd", stshiLsd)),
+	If("left > 0", Field("StshiB", stshib)),
+)
+
+var stshif = msdoc.Struct("Stshif", "2.9.274",
+	Field("cstd", UShort, About("number of styles"), Between(15, 0x0FFD)),
+	Field("cbSTDBaseInFile", UShort, About("size of each style's Stdf"),
+		Between(10, 64).As(Invalid).Because("expected 10 or 18"), Guess(func(v Value) (int64, bool) {
+			// Word 2000 added latent styles and the larger Stdf together.
+			return 10 + 8*int64(min(max(v.Parent().Parent().Parent().First().Int()-20, 0), 1)), true
+		})),
+	Bits(UShort, Flag("fStdStylenamesWritten"), Bit("fReserved", 15)),
+	Field("stiMaxWhenSaved", UShort, About("built-in styles that the writer knew")),
+	Field("istdMaxFixedWhenSaved", UShort, About("styles with a fixed istd")),
+	Field("nVerBuiltInNamesWhenSaved", UShort, About("version of the built-in names")),
+	Field("ftcAsci", Short, About("default font"), fonts.Refers()),
+	Field("ftcFE", Short, About("default East Asian font"), fonts.Refers()),
+	Field("ftcOther", Short, About("default font for other scripts"), fonts.Refers()),
+)
+
+var stshiLsd = msdoc.Struct("StshiLsd", "2.9.275", About("defaults of built-in styles that are not in use"),
+	Field("cbLSD", UShort, Equals(4)),
+	Array("mpstiilsd", lsd, Count("outer.stshif.stiMaxWhenSaved")),
+)
+
+var lsd = msdoc.Struct("LSD", "2.9.145",
+	Meaning(func(dst []byte, v Value) []byte { return appendSti(dst, int64(v.Index())) }),
+	Bits(UShort,
+		Flag("fLocked", About("cannot be applied")),
+		Flag("fSemiHidden", About("not in the short list")),
+		Flag("fUnhideWhenUsed", About("listed once used")),
+		Flag("fQFormat", About("in the style gallery")),
+		Bit("iPriority", 12, About("sort order")),
+	),
+	Field("fReserved", UShort),
+)
+
+var stshib = msdoc.Struct("STSHIB", "2.9.273", About("default formatting, which Word ignores"),
+	Field("grpprlChpStandard", lpStshiGrpPrl),
+	Field("grpprlPapStandard", lpStshiGrpPrl),
+)
+
+var lpStshiGrpPrl = msdoc.Struct("LPStshiGrpPrl", "2.9.137",
+	Field("cbGrpprl", Long),
+	grpprl("grpprl", anySprms, Size("cbGrpprl")),
+)
+
+var lpStd = msdoc.Struct("LPStd", "2.9.135", Summary("{std}"), Meaning(func(dst []byte, v Value) []byte {
+	if v.Size() == 2 {
+		return append(dst, "empty"...)
+	}
+	return dst
+}),
+	Field("cbStd", Short),
+	If("cbStd != 0", Field("std", std, Size("cbStd"))),
+	Pad(2),
+)
+
+var std = msdoc.Struct("STD", "2.9.258", Summary("{xstzName}, {stdf.stdfBase.stk}"),
+	Field("stdf", stdf, Size("outer.cbStdf")),
+	Field("xstzName", xstz, styles.Defines(0)),
+	Let("stk", "stdf.stdfBase.stk"),
+	Let("cupx", "stdf.stdfBase.cupx"),
+	Field("grLPUpxSw", grLPUpxSw, About("its formatting")),
+)
+
+var stdf = msdoc.Struct("Stdf", "2.9.259",
+	Field("stdfBase", stdfBase),
+	If("left >= 8", Field("StdfPost2000OrNone", stdfPost2000)),
+)
+
+var stdfBase = msdoc.Struct("StdfBase", "2.9.260",
+	Bits(UShort,
+		Bit("sti", 12, Meaning(func(dst []byte, v Value) []byte { return appendSti(dst, v.Int()) })),
+		Flag("fScratch", Volatile),
+		Flag("fInvalHeight", About("cached heights are stale"), Volatile),
+		Flag("fHasUpe", Volatile),
+		Flag("fMassCopy", Volatile),
+	),
+	Bits(UShort,
+		Bit("stk", 4, Enum{1: "paragraph style", 2: "character style", 3: "table style", 4: "numbering style"}, Listed.As(Invalid).Vital()),
+		Bit("istdBase", 12, About("based on"), Enum{noStyle: "nothing"}, styles.Refers()),
+	),
+	Bits(UShort,
+		Bit("cupx", 4, About("sets of formatting")),
+		Bit("istdNext", 12, About("next paragraph's style"), Enum{noStyle: "none"}, styles.Refers()),
+	),
+	Field("bchUpe", UShort, About("size of the STD")),
+	Field("grfstd", grfstd),
+)
+
+var grfstd = msdoc.Struct("GRFSTD", "2.9.112", SetFlags,
+	Bits(UShort,
+		Flag("fAutoRedef", About("takes on direct formatting")),
+		Flag("fHidden", About("not shown")),
+		Flag("f97LidsSet", About("has Word 97 language sprms")),
+		Flag("fCopyLang"),
+		Flag("fPersonalCompose", About("for new e-mail")),
+		Flag("fPersonalReply", About("for e-mail replies")),
+		Flag("fPersonal", About("marks an e-mail's author")),
+		Flag("fNoHtmlExport"),
+		Flag("fSemiHidden", About("not in the short list")),
+		Flag("fLocked", About("cannot be applied")),
+		Flag("fInternalUse"),
+		Flag("fUnhideWhenUsed", About("listed once used")),
+		Flag("fQFormat", About("in the style gallery")),
+		Bit("fReserved", 3),
+	),
+)
+
+var stdfPost2000 = msdoc.Struct("StdfPost2000", "2.9.261",
+	Bits(UShort,
+		Bit("istdLink", 12, About("linked style"), Enum{0: "none", noStyle: "none"}, styles.Refers()),
+		Flag("fHasOriginalStyle", About("has a tracked change")),
+		Bit("fSpare", 3),
+	),
+	Field("rsid", rsid, About("last changed in")),
+	Bits(UShort, Bit("iftcHtml", 3), Flag("unused"), Bit("iPriority", 12, About("sort order"))),
+)
