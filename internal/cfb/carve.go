@@ -4,20 +4,16 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+	"strings"
 )
 
 // A Carved is a stream that a format recognised among sectors without an owner.
 type Carved struct {
-	Name  string
-	Parts []Part
-	Size  int    // what the format expects, if that is more than the parts hold
-	Guess string // how it was recognised
-}
-
-// A Part is a range of one of the runs given to [Hints.Carve].
-type Part struct {
-	Run int
-	Extent
+	Name   string
+	Run    int // which of the runs given to [Hints.Carve] it lies in
+	Offset int
+	Size   int    // may reach past the run, if the stream's end is lost
+	Guess  string // how it was recognised
 }
 
 // lostNames reports whether directory entries are lost.
@@ -56,28 +52,35 @@ func (r *reader) looseRuns() [][]Extent {
 }
 
 // carve adds to f the streams that a format recognises.
-func (r *reader) carve(f *File, recognise func([]Stream, [][]byte) []Carved) {
+func (r *reader) carve(f *File, recognise func(func(string) []byte, [][]byte) []Carved) {
 	runs := r.looseRuns()
 	data := make([][]byte, len(runs))
 	for i, run := range runs {
 		data[i] = Gather(r.data, run)
 	}
-	for _, c := range recognise(f.Streams, data) {
-		s := Stream{Path: c.Name, Entry: missing, Guess: "its directory entry is lost; " + c.Guess}
-		for _, part := range c.Parts {
-			s.Extents = append(s.Extents, Slice(runs[part.Run], part.Extent)...)
+	index := func(path string) int {
+		return slices.IndexFunc(f.Streams, func(s Stream) bool { return strings.EqualFold(s.Path, path) })
+	}
+	named := func(path string) []byte {
+		if i := index(path); i >= 0 {
+			return f.Streams[i].Data
 		}
-		named := slices.ContainsFunc(f.Streams, func(other Stream) bool { return other.Path == s.Path })
-		if areas, ok := claim(f.Areas, s); ok && !named && len(s.Extents) > 0 {
+		return nil
+	}
+	for _, c := range recognise(named, data) {
+		s := Stream{
+			Path: c.Name, Extents: slice(runs[c.Run], Extent{c.Offset, c.Size}), Size: int64(c.Size), Entry: missing,
+			Guess: "its directory entry is lost, so its name, place and size are a guess: " + c.Guess,
+		}
+		if areas, ok := claim(f.Areas, s); ok && index(s.Path) < 0 && len(s.Extents) > 0 {
 			s.Data = Gather(r.data, s.Extents)
-			s.Size = int64(max(len(s.Data), c.Size))
 			f.Streams, f.Areas = append(f.Streams, s), areas
 		}
 	}
 }
 
-// Slice returns the extents of a part of what extents spell.
-func Slice(extents []Extent, part Extent) []Extent {
+// slice returns the extents of a part of what extents spell.
+func slice(extents []Extent, part Extent) []Extent {
 	var out []Extent
 	at := 0
 	for _, e := range extents {

@@ -29,6 +29,21 @@ type File struct {
 	Storages   []Storage // the root first
 	Areas      []Area    // in file order; they cover every byte once
 	Faults     []Fault   // the most serious first, a cause before its effects
+
+	owners, miniOwners []*chain
+}
+
+// Owner names what a sector or a mini sector belongs to, or returns "". A
+// stream's path comes quoted.
+func (f *File) Owner(sector int, mini bool) string {
+	owners := f.owners
+	if mini {
+		owners = f.miniOwners
+	}
+	if sector < 0 || sector >= len(owners) || owners[sector] == nil {
+		return ""
+	}
+	return owners[sector].what
 }
 
 // A Stream is one stream of a compound file.
@@ -70,13 +85,13 @@ type Hints struct {
 	// Carve recognises streams by their content when directory entries are lost.
 	// It is given the streams that still have a name, and the sectors that have
 	// no owner: each chain of the FAT as a run, or failing a FAT, all as one.
-	Carve func(named []Stream, runs [][]byte) []Carved
+	Carve func(named func(path string) []byte, runs [][]byte) []Carved
 }
 
 // Read maps data, which it keeps and does not change.
 func Read(data []byte, hints Hints) *File {
 	r := newReader(data, hints.Essential)
-	f := &File{SectorSize: r.sectorSize, Storages: r.storages()}
+	f := &File{SectorSize: r.sectorSize, Storages: r.storages(), owners: r.fat.owner, miniOwners: r.mini.owner}
 	f.Streams = r.streams()
 	f.Areas = r.areas()
 	if hints.Carve != nil && r.lostNames() {

@@ -11,7 +11,7 @@ import (
 // A chain is the sectors of a stream or of one of the container's structures.
 type chain struct {
 	kind Kind
-	what string // for messages; a stream goes by its path
+	what string // for messages
 	path string
 
 	start           uint32
@@ -36,12 +36,7 @@ type breach struct {
 	resumed bool
 }
 
-func (c *chain) String() string {
-	if c.kind == StreamData {
-		return fmt.Sprintf("%q", c.path)
-	}
-	return c.what
-}
+func (c *chain) String() string { return c.what }
 
 func (c *chain) last() uint32 { return c.sectors[len(c.sectors)-1] }
 

@@ -3,6 +3,7 @@ package cfb
 import (
 	"encoding/binary"
 	"slices"
+	"strconv"
 	"unicode/utf16"
 )
 
@@ -235,7 +236,10 @@ func (r *reader) addEntries(s uint32, intact bool) []entry {
 
 // newChain describes the data of a stream, or of the root.
 func (r *reader) newChain(e *entry) *chain {
-	c := &chain{kind: StreamData, path: e.path, orphan: e.orphan, start: e.link(startAt), startAt: e.at + startAt, sizeAt: e.at + sizeAt}
+	c := &chain{
+		kind: StreamData, what: strconv.Quote(e.path), path: e.path, orphan: e.orphan,
+		start: e.link(startAt), startAt: e.at + startAt, sizeAt: e.at + sizeAt,
+	}
 	c.size = int64(e.link(sizeAt))
 	switch high := e.link(sizeAt + 4); {
 	case high == 0 || e.orphan:
