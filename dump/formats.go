@@ -2,5 +2,6 @@ package dump
 
 // Each format registers itself with the plan.
 import (
+	_ "github.com/docdump/docdump/layout/cfb"  // compound files
 	_ "github.com/docdump/docdump/layout/word" // Word
 )

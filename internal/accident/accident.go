@@ -36,6 +36,8 @@ type File struct {
 	// Decoded says that the streams were recovered from a text encoding. They
 	// have no extents, because the file does not hold them byte for byte.
 	Decoded bool
+	// Shifted says that sectors no longer lie where their numbers put them.
+	Shifted bool
 }
 
 // Read maps data, and returns nil if it is not and never was a compound file.

@@ -56,7 +56,7 @@ func (p patient) lengthened(asIs *cfb.File) *File {
 	m.project(f, "a byte added in a text transfer")
 	blame(f, cfb.Fault{Code: LineEnds, Extent: cfb.Extent{Offset: m.spans[0].End(), Size: 1}, Message: fmt.Sprintf(
 		asText+"%s, which adds %d bytes and shifts all that follows, so Word cannot open it. %s", words, len(p.data)-m.size, outcome)})
-	return &File{File: f, Widespread: !certain || after > 0}
+	return &File{File: f, Widespread: !certain || after > 0, Shifted: true}
 }
 
 // without returns the file less the first or second byte of each pair.
@@ -118,7 +118,7 @@ func (p patient) shortened(asIs *cfb.File) *File {
 	blame(f, cfb.Fault{Code: LineEnds, Extent: cfb.Extent{Offset: lost[0], Size: 1}, Message: fmt.Sprintf(
 		asText+"%s, which shortens it by %d and shifts all that follows, so Word cannot open it. "+
 			"Where the lost bytes were is a guess; get a new copy, sent as binary", words, len(lost))})
-	return &File{File: f, Widespread: true}
+	return &File{File: f, Widespread: true, Shifted: true}
 }
 
 // lostReturns guesses which line feeds lost a carriage return. The length of

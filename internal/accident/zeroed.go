@@ -9,8 +9,8 @@ import (
 	"github.com/docdump/docdump/internal/cfb"
 )
 
-// block is the unit in which disks and transfers lose data.
-const block = 512
+// Block is the unit in which disks and transfers lose data.
+const Block = 512
 
 // lossesListed is how many things a message about zeroed sectors names.
 const lossesListed = 6
@@ -21,7 +21,7 @@ func (p patient) zeroed(f *cfb.File) *File {
 		if fault.Code != cfb.HeaderLost && fault.Code != cfb.TableLost && fault.Code != cfb.DirectoryLost {
 			continue
 		}
-		if cause, _, ok := ZeroRun(p.data, f, fault.Offset); ok {
+		if cause, ok := ZeroRun(p.data, f, fault.Offset); ok {
 			blame(f, cause)
 			return &File{File: f, Widespread: true}
 		}
@@ -30,27 +30,27 @@ func (p patient) zeroed(f *cfb.File) *File {
 }
 
 // ZeroRun returns the fault to report if an error lies in a run of sectors
-// that hold only zeros, and the whole run. Zeros alone prove nothing: sound
+// that hold only zeros. Zeros alone prove nothing: sound
 // streams have many.
-func ZeroRun(data []byte, f *cfb.File, errorAt int) (cause cfb.Fault, run cfb.Extent, ok bool) {
+func ZeroRun(data []byte, f *cfb.File, errorAt int) (cause cfb.Fault, ok bool) {
 	blank := func(at int) bool {
-		return at >= 0 && at+block <= len(data) && bytes.Count(data[at:at+block], []byte{0}) == block
+		return at >= 0 && at+Block <= len(data) && bytes.Count(data[at:at+Block], []byte{0}) == Block
 	}
-	sector := errorAt - errorAt%block
-	if !blank(sector) {
-		return cause, run, false
+	sector := errorAt - errorAt%Block
+	if errorAt < 0 || !blank(sector) {
+		return cause, false
 	}
-	from, to := sector, sector+block
-	for blank(from - block) {
-		from -= block
+	from, to := sector, sector+Block
+	for blank(from - Block) {
+		from -= Block
 	}
 	for blank(to) {
-		to += block
+		to += Block
 	}
-	run = cfb.Extent{Offset: from, Size: to - from}
-	return cfb.Fault{Code: Zeroed, Extent: cfb.Extent{Offset: sector, Size: block}, Message: fmt.Sprintf(
+	run := cfb.Extent{Offset: from, Size: to - from}
+	return cfb.Fault{Code: Zeroed, Extent: cfb.Extent{Offset: sector, Size: Block}, Message: fmt.Sprintf(
 		"the %d bytes from offset 0x%X hold only zeros, as after a disk fault or an unfinished download; lost with them: %s",
-		run.Size, run.Offset, strings.Join(contents(f, run), ", "))}, run, true
+		run.Size, run.Offset, strings.Join(contents(f, run), ", "))}, true
 }
 
 // contents names what lay in a run of the file.

@@ -19,6 +19,8 @@ type Format struct {
 	Stage Stage
 	Name  string // orders the formats of one stage
 	Plan  func(*File)
+
+	Salvage Salvage
 }
 
 // A Stage says when a format gets its turn.
@@ -59,6 +61,7 @@ type File struct {
 
 	byName   map[string]*Stream
 	findings findings
+	reviews  []func()
 	decoder  layout.Decoder // for regions that are kept
 	trial    layout.Decoder // for those that are only looked at
 }
@@ -76,7 +79,7 @@ func New(data []byte, options Options) *File {
 	for _, s := range f.Streams {
 		s.sort()
 	}
-	f.findings.finish()
+	f.findings.finish(f.reviews)
 	f.decoder, f.trial = layout.Decoder{}, layout.Decoder{}
 	return f
 }

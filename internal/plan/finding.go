@@ -108,6 +108,10 @@ func (f *File) Record(finding Finding) {
 // and within a severity a cause comes before its effects.
 func (f *File) Findings() []*Finding { return f.findings.list }
 
+// Review has a function called when all formats are done. It may add findings,
+// and change the code of those that turn out to be the effect of another.
+func (f *File) Review(review func()) { f.reviews = append(f.reviews, review) }
+
 func (fs *findings) add(finding *Finding) {
 	key := foldKey{finding.Code, finding.Stream, withoutIndexes(finding.Path)}
 	if first := fs.folded[key]; first != nil {
@@ -136,11 +140,14 @@ func withoutIndexes(path string) string {
 	}, path)
 }
 
-func (fs *findings) finish() {
+func (fs *findings) finish(reviews []func()) {
 	for _, finding := range fs.waiting {
 		if !finding.withdrawn() {
 			fs.add(finding)
 		}
+	}
+	for _, review := range reviews {
+		review()
 	}
 	if fs.dropped > 0 {
 		fs.list = append(fs.list, &Finding{

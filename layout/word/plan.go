@@ -15,7 +15,9 @@ var (
 		"The table stream that the FIB names is missing or is not this document's. Without it Word has no text or formatting.")
 )
 
-func init() { plan.Register(plan.Format{Stage: plan.Main, Name: "word", Plan: planFile}) }
+func init() {
+	plan.Register(plan.Format{Stage: plan.Main, Name: "word", Plan: planFile, Salvage: salvage})
+}
 
 // planFile plans the file's document and every embedded one.
 func planFile(f *plan.File) {

@@ -1,0 +1,103 @@
+// Package cfb declares the structures of a compound file, the container of Word
+// documents. Importing it adds them to the registry of package layout; it
+// exports nothing.
+package cfb
+
+import (
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
+)
+
+// Rules on what decides how the file is read, such as counts and links, are in
+// internal/cfb, which must also choose how to go on. The others are here.
+const mscfb = Spec("MS-CFB")
+
+var (
+	sectorMarks = Enum{0xFFFFFFFC: "DIFSECT", 0xFFFFFFFD: "FATSECT", 0xFFFFFFFE: "ENDOFCHAIN", 0xFFFFFFFF: "FREESECT"}
+
+	sector   = ULong.With(Volatile, Meaning(appendSector), sectorMarks)
+	tally    = ULong.With(Volatile, Unit(1, ""))
+	streamID = ULong.With(Volatile, Meaning(appendEntryName), Enum{0xFFFFFFFF: "NOSTREAM"})
+)
+
+var header = mscfb.Struct("CompoundFileHeader", "2.2", About("how the file is divided into sectors"),
+	Field("HeaderSignature", Bytes, Size("8"), About("marks a compound file")),
+	Field("HeaderCLSID", GUID, About("not used"), Visit(requireZeros)),
+	Field("MinorVersion", UShort),
+	Field("MajorVersion", UShort, Enum{3: "version 3", 4: "version 4"}),
+	Field("ByteOrder", UShort, Enum{0xFFFE: "little-endian"}),
+	Field("SectorShift", UShort, Enum{9: "512-byte sectors", 12: "4096-byte sectors"}),
+	Field("MiniSectorShift", UShort, Enum{6: "64-byte mini sectors"}),
+	Field("Reserved", Bytes, Size("6"), Visit(requireZeros)),
+	Field("NumberOfDirectorySectors", tally, Require("it == 0 || MajorVersion != 3", "version 3 does not count them, and must have 0")),
+	Field("NumberOfFATSectors", tally),
+	Field("FirstDirectorySectorLocation", sector),
+	Field("TransactionSignatureNumber", tally, About("saves, if the writer counts them")),
+	Field("MiniStreamCutoffSize", ULong, About("smaller streams lie in the mini stream"), Unit(1, " bytes")),
+	Field("FirstMiniFATSectorLocation", sector),
+	Field("NumberOfMiniFATSectors", tally),
+	Field("FirstDIFATSectorLocation", sector),
+	Field("NumberOfDIFATSectors", tally),
+	Array("DIFAT", sector, Count("109"), About("where the first FAT sectors are")),
+)
+
+// The Arg of each of these is the index of its first entry.
+var (
+	fatSector = mscfb.Struct("FATSector", "2.3", About("for each sector, the next in its chain"), Volatile,
+		Array("NextSectorInChain", ULong.With(link(false)), Count("left / 4"), FirstIndex("arg")),
+	)
+	miniFATSector = mscfb.Struct("MiniFATSector", "2.4", About("for each mini sector, the next in its chain"), Volatile,
+		Array("NextSectorInChain", ULong.With(link(true)), Count("left / 4"), FirstIndex("arg")),
+	)
+	difatSector = mscfb.Struct("DIFATSector", "2.5", About("where more FAT sectors are"), Volatile,
+		Array("FATSectorLocation", sector, Count("left / 4 - 1"), FirstIndex("arg")),
+		Field("NextDIFATSectorLocation", sector),
+	)
+)
+
+const (
+	storageObject = 1
+	streamObject  = 2
+	rootObject    = 5
+)
+
+// An entry's Arg is 1 if it is in the tree. One that is not may hold anything.
+var directoryEntry = mscfb.Struct("DirectoryEntry", "2.6.1", Summary("{ObjectType}[ {DirectoryEntryName}]"),
+	Field("DirectoryEntryName", UTF16, Size("64"), ZeroTerminated),
+	Field("DirectoryEntryNameLength", UShort, Unit(1, " bytes")),
+	Field("ObjectType", Byte, Enum{0: "free", storageObject: "storage", streamObject: "stream", rootObject: "root storage"}),
+	Field("ColorFlag", Byte, Volatile, Enum{0: "red", 1: "black"}, Require("it <= 1 || arg == 0", "a node is red (0) or black (1)")),
+	Field("LeftSiblingID", streamID),
+	Field("RightSiblingID", streamID),
+	Field("ChildID", streamID),
+	Field("CLSID", GUID, Meaning(appendClass)),
+	Field("StateBits", ULong),
+	Field("CreationTime", dtyp.FileTime),
+	Field("ModifiedTime", dtyp.FileTime),
+	Field("StartingSectorLocation", ULong, Volatile, Meaning(appendStart), sectorMarks),
+	Field("StreamSize", ULongLong, Volatile, Meaning(appendStreamSize)),
+)
+
+var streamData = mscfb.Alias("UserDefinedData", "2.7", Bytes, ClassStream, Volatile, Meaning(appendStreamPart))
+
+// Bytes that the container holds but gives no meaning.
+var (
+	headerPadding   = spare("HeaderPadding", "the rest of the header's sector")
+	sectorTail      = spare("SectorTail", "past the end of a stream")
+	freeSectors     = spare("FreeSectors", "not in use")
+	lostSectors     = spare("LostSectors", "marked as in use, but no stream leads here")
+	freeMiniSectors = spare("FreeMiniSectors", "in the mini stream, not in use")
+	lostMiniSectors = spare("LostMiniSectors", "in the mini stream, marked as in use, but no stream leads here")
+	trailingData    = spare("TrailingData", "trailing data, after the last sector in use")
+	foreignBytes    = spare("ForeignBytes", "no part of the document")
+
+	unmappedSectors = undecoded("UnmappedSectors", "what led here is lost")
+	strandedData    = undecoded("StrandedData", "follows a lost part of its stream")
+	damagedBytes    = undecoded("DamagedBytes", "cannot be decoded")
+)
+
+func spare(name string, about About) *Type { return Record(name, about, Volatile, Spare) }
+
+func undecoded(name string, about About) *Type {
+	return Record(name, about, Volatile, Array("bytes", Unused.With(ClassUnknown)))
+}

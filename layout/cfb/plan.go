@@ -1,0 +1,163 @@
+package cfb
+
+import (
+	"sort"
+	"strconv"
+
+	"github.com/docdump/docdump/internal/accident"
+	"github.com/docdump/docdump/internal/cfb"
+	"github.com/docdump/docdump/internal/plan"
+	"github.com/docdump/docdump/internal/sniff"
+	. "github.com/docdump/docdump/layout"
+)
+
+func init() { plan.Register(plan.Format{Stage: plan.Container, Name: "cfb", Plan: planFile}) }
+
+// A container is a compound file's map, and its place in the plan.
+type container struct {
+	*accident.File
+	file  *plan.File
+	whole *plan.Stream // ":file"
+	hints cfb.Hints
+	paths map[int64]string // by stream ID
+}
+
+func planFile(f *plan.File) {
+	c := &container{file: f, whole: f.Stream(plan.FileStream), hints: hints(), paths: map[int64]string{}}
+	if c.File = accident.Read(f.Data, c.hints); c.File == nil {
+		return
+	}
+	f.Format = "cfb"
+	d := f.NewDocument()
+	d.State = c
+	for i, a := range c.Areas {
+		if a.Kind == cfb.Directory || a.Kind == cfb.LooseEntry {
+			c.paths[int64(a.Index)] = a.Path
+		}
+		d.Place(c.whole, c.region(i, a))
+	}
+	for _, s := range c.Streams {
+		f.Add(c.stream(s))
+	}
+	for _, fault := range c.Faults {
+		c.report(fault)
+	}
+	f.Review(c.reviewErrors)
+}
+
+// hints gathers what the formats know of their streams.
+func hints() cfb.Hints {
+	var h cfb.Hints
+	salvages := plan.Salvages()
+	for _, s := range salvages {
+		h.Essential = append(h.Essential, s.Essential...)
+	}
+	h.Carve = func(named func(string) []byte, runs [][]byte) (all []cfb.Carved) {
+		for _, s := range salvages {
+			if s.Carve == nil {
+				continue
+			}
+			for _, carved := range s.Carve(named, runs) {
+				all = append(all, cfb.Carved(carved))
+			}
+		}
+		return all
+	}
+	return h
+}
+
+// areaLayouts gives each kind of area its type and name.
+var areaLayouts = [...]struct {
+	*Type
+	name string
+}{
+	cfb.Header:     {header, "header"},
+	cfb.HeaderPad:  {headerPadding, "padding"},
+	cfb.DIFAT:      {difatSector, "difat"},
+	cfb.FAT:        {fatSector, "fat"},
+	cfb.MiniFAT:    {miniFATSector, "minifat"},
+	cfb.Directory:  {directoryEntry, "entry"},
+	cfb.FreeEntry:  {directoryEntry, "entry"},
+	cfb.LooseEntry: {directoryEntry, "entry"},
+	cfb.StreamData: {streamData, "data"},
+	cfb.Stranded:   {strandedData, "stranded"},
+	cfb.Tail:       {sectorTail, "tail"},
+	cfb.MiniFree:   {freeMiniSectors, "free"},
+	cfb.MiniLost:   {lostMiniSectors, "lost"},
+	cfb.Free:       {freeSectors, "free"},
+	cfb.Lost:       {lostSectors, "lost"},
+	cfb.Unmapped:   {unmappedSectors, "unmapped"},
+	cfb.Trailing:   {trailingData, "trailing"},
+	cfb.Ruined:     {damagedBytes, "damaged"},
+	cfb.Foreign:    {foreignBytes, "foreign"},
+}
+
+func (c *container) region(i int, a cfb.Area) plan.Region {
+	r := plan.Region{Type: areaLayouts[a.Kind].Type, Name: areaLayouts[a.Kind].name, Offset: a.Offset, Size: a.Size}
+	switch a.Kind {
+	case cfb.Header, cfb.HeaderPad, cfb.Free, cfb.MiniFree, cfb.Unmapped:
+	case cfb.DIFAT, cfb.FAT, cfb.MiniFAT:
+		r.Arg = int64(a.Index)
+	case cfb.Directory, cfb.FreeEntry, cfb.LooseEntry:
+		r.Name += "[" + strconv.Itoa(a.Index) + "]"
+		if a.Kind == cfb.Directory {
+			r.Arg = 1
+		} else if a.Kind == cfb.LooseEntry {
+			r.Note = "orphaned: no link leads here"
+		}
+	case cfb.StreamData:
+		r.Arg = int64(i)
+	case cfb.Tail, cfb.Stranded:
+		r.Note = strconv.Quote(a.Path)
+	case cfb.Ruined, cfb.Foreign:
+		r.Note = a.Path
+	case cfb.Lost, cfb.MiniLost, cfb.Trailing:
+		if name := sniff.Name(c.file.Data[a.Offset:a.End()]); name != "" {
+			r.Note = "it looks like " + name
+		}
+	}
+	return r
+}
+
+func (c *container) stream(s cfb.Stream) *plan.Stream {
+	stream := &plan.Stream{Name: s.Path, Data: s.Data, Derived: c.Decoded, Note: s.Guess, Cut: int64(len(s.Data)) < s.Size}
+	for _, e := range s.Extents {
+		stream.Extents = append(stream.Extents, plan.Extent(e))
+	}
+	if s.Entry >= 0 {
+		stream.Entry = plan.Place{Stream: c.whole, Offset: s.Entry, Size: min(cfb.EntrySize, len(c.file.Data)-s.Entry)}
+		if r := regionAt(c.whole, s.Entry); r != nil {
+			stream.Entry.Path = r.Name
+		}
+	}
+	return stream
+}
+
+func (c *container) report(fault cfb.Fault) {
+	at := plan.Place{Stream: c.whole, Offset: fault.Offset, Size: fault.Size}
+	if r := regionAt(c.whole, fault.Offset); r != nil {
+		at.Path = string(innermost(r, fault.Extent).AppendPath(nil))
+	}
+	c.file.Record(plan.Finding{Place: at, Code: fault.Code, Message: fault.Message, Count: 1 + fault.More})
+}
+
+// regionAt returns the region of ":file" that holds a byte, or nil.
+func regionAt(s *plan.Stream, offset int) *plan.Region {
+	if i := sort.Search(len(s.Regions), func(i int) bool { return s.Regions[i].End() > offset }); i < len(s.Regions) {
+		return s.Regions[i]
+	}
+	return nil
+}
+
+// innermost returns the smallest value of a region that holds a range.
+func innermost(r *plan.Region, e cfb.Extent) Value {
+	v := r.Decode(new(Decoder))
+	for child := v.First(); child.Valid(); {
+		if child.Offset() <= e.Offset && e.End() <= child.Offset()+child.Size() && child.Size() < v.Size() || child.Size() == v.Size() && child.Size() > e.Size {
+			v, child = child, child.First()
+		} else {
+			child = child.Next()
+		}
+	}
+	return v
+}

@@ -1,0 +1,70 @@
+package cfb
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/internal/accident"
+	"github.com/docdump/docdump/internal/cfb"
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+// reviewErrors runs when the formats are done. If one accident changed bytes
+// inside streams, the errors that they found there are its effects.
+func (c *container) reviewErrors() {
+	if !c.Widespread && !c.findZeroRun() {
+		return
+	}
+	for _, finding := range c.file.Findings() {
+		if finding.Code.Severity == Error && finding.Stream != c.whole {
+			finding.Code = accident.Effect
+		}
+	}
+}
+
+// findZeroRun reports a run of zeroed sectors that the container could not
+// tell from content: one that holds an error, text, or a document's start.
+func (c *container) findZeroRun() bool {
+	for at := range c.suspects {
+		if cause, ok := accident.ZeroRun(c.file.Data, c.File.File, at); ok {
+			c.report(cause)
+			return true
+		}
+	}
+	return false
+}
+
+// suspects yields file offsets at which a whole sector of zeros cannot be right.
+func (c *container) suspects(yield func(int) bool) {
+	for _, name := range c.hints.Essential {
+		if s := c.file.Stream(name); s != nil && len(s.Data) >= miniCutoff && !yield(s.FileOffset(0)) {
+			return
+		}
+	}
+	for _, finding := range c.file.Findings() {
+		if finding.Code.Severity == Error && finding.Stream != c.whole && !yield(finding.Stream.FileOffset(finding.Offset)) {
+			return
+		}
+	}
+	for _, s := range c.file.Streams {
+		if _, name := s.Split(); slices.ContainsFunc(c.hints.Essential, func(e string) bool { return strings.EqualFold(e, name) }) {
+			for _, r := range s.Regions {
+				if at, ok := blankText(s, r); ok && !yield(s.FileOffset(at)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// blankText returns the offset of the first sector of zeros in a region, if it is text.
+func blankText(s *plan.Stream, r *plan.Region) (int, bool) {
+	const size = accident.Block
+	for at := (r.Offset + size - 1) / size * size; at+size <= r.End(); at += size {
+		if [size]byte(s.Data[at:]) == [size]byte{} {
+			return at, innermost(r, cfb.Extent{Offset: at, Size: 1}).Class() == ClassText
+		}
+	}
+	return 0, false
+}

@@ -1,0 +1,199 @@
+package word
+
+import (
+	"encoding/binary"
+
+	"github.com/docdump/docdump/internal/plan"
+)
+
+// This file finds a document's streams when the container has lost their names.
+// Word writes each stream in one piece, so a start and a size are enough.
+
+var salvage = plan.Salvage{Essential: []string{mainStream}, Carve: carve}
+
+// streamAlign is the size of a mini sector: every stream starts at a multiple of it.
+const streamAlign = 64
+
+// A rawFIB is bytes that may start with a FIB. Nothing is decoded yet at this
+// stage, and what they lack reads as 0.
+type rawFIB []byte
+
+func rawU16(b []byte, at int) int {
+	if at < 0 || at+2 > len(b) {
+		return 0
+	}
+	return int(binary.LittleEndian.Uint16(b[at:]))
+}
+
+// rawU32 reads an offset or a size. One that no stream can have reads as 0.
+func rawU32(b []byte, at int) int {
+	if high := rawU16(b, at+2); high < 0x4000 {
+		return high<<16 | rawU16(b, at)
+	}
+	return 0
+}
+
+func (f rawFIB) is97() bool {
+	return rawU16(f, 0) == magic97 && rawU16(f, 32) == 14 && rawU16(f, 62) == 22
+}
+
+// is6 reports whether f is Word 6 or 95, whose tables are in the same stream.
+func (f rawFIB) is6() bool {
+	magic, version := rawU16(f, 0), rawU16(f, 2)
+	return (magic == 0xA5DC || magic >= 0xA697 && magic <= 0xA699) && version >= 0x65 && version <= 0x69
+}
+
+func (f rawFIB) cbMac() int {
+	if f.is6() {
+		return rawU32(f, 32)
+	}
+	return rawU32(f, 64)
+}
+
+func (f rawFIB) encrypted() bool { return rawU16(f, 10)&0x100 != 0 }
+
+func (f rawFIB) tableName() string { return [...]string{"0Table", "1Table"}[rawU16(f, 10)>>9&1] }
+
+// Indexes into FibRgFcLcb.
+const (
+	pairStshf    = 1
+	pairClx      = 33
+	pairDocUndo  = 77 // points into WordDocument
+	pairModified = 87 // a time
+)
+
+func (f rawFIB) pairs() int { return min(rawU16(f, 152), 0x100) }
+
+func (f rawFIB) pair(i int) (fc, lcb int) { return rawU32(f, 154+8*i), rawU32(f, 158+8*i) }
+
+// A carver hands out parts of runs, and keeps them apart.
+type carver struct {
+	runs  [][]byte
+	found []plan.Carved
+}
+
+func carve(named func(string) []byte, runs [][]byte) []plan.Carved {
+	c := &carver{runs: runs}
+	main := rawFIB(named(mainStream))
+	if main == nil {
+		main = c.findMain()
+	}
+	if main.is97() && !main.encrypted() {
+		if named(main.tableName()) == nil {
+			c.findTable(main)
+		}
+		if named(dataStream) == nil {
+			c.findData()
+		}
+	}
+	return c.found
+}
+
+// best returns the start, outside what is already found, that scores highest
+// above 0, and the bytes from there to the next stream found. The first wins a tie.
+func (c *carver) best(score func(b []byte) int) (at plan.Carved, room []byte) {
+	top := 0
+	for run, data := range c.runs {
+		for offset := 0; offset < len(data); offset += streamAlign {
+			if n := score(data[offset:]); n > top {
+				if free := c.room(run, offset); len(free) > 0 {
+					top, at, room = n, plan.Carved{Run: run, Offset: offset}, free
+				}
+			}
+		}
+	}
+	return at, room
+}
+
+func (c *carver) room(run, offset int) []byte {
+	end := len(c.runs[run])
+	for _, other := range c.found {
+		if other.Run == run && other.Offset+other.Size > offset {
+			end = min(end, max(other.Offset, offset))
+		}
+	}
+	return c.runs[run][offset:end]
+}
+
+// add records a stream. It may be longer than its room only at the end of a run.
+func (c *carver) add(at plan.Carved, room []byte, name string, size int, guess string) {
+	if at.Offset+len(room) < len(c.runs[at.Run]) {
+		size = min(size, len(room))
+	}
+	at.Name, at.Size, at.Guess = name, size, guess
+	c.found = append(c.found, at)
+}
+
+// findMain takes the first FIB for the document's own: those of embedded
+// documents mostly come later.
+func (c *carver) findMain() rawFIB {
+	at, room := c.best(func(b []byte) int {
+		if f := rawFIB(b); f.is97() || f.is6() {
+			return 1
+		}
+		return 0
+	})
+	if room == nil {
+		return nil
+	}
+	size := rawFIB(room).cbMac()
+	if size < pageSize {
+		size = len(room)
+	}
+	c.add(at, room, mainStream, size, "it starts with a FIB, and was taken to run straight on for as long as that says")
+	return room
+}
+
+// findTable looks for a start that has a style sheet and a Clx where the FIB says.
+func (c *carver) findTable(main rawFIB) {
+	fcStshf, lcbStshf := main.pair(pairStshf)
+	fcClx, lcbClx := main.pair(pairClx)
+	at, room := c.best(func(b []byte) int {
+		cbStshi, cstd, cbStd := rawU16(b, fcStshf), rawU16(b, fcStshf+2), rawU16(b, fcStshf+4)
+		styles := cbStshi >= 18 && cbStshi < lcbStshf && cstd > 0 && 2*cstd < lcbStshf && (cbStd == 10 || cbStd == 18)
+		clxt := rawU16(b, fcClx) & 0xFF
+		pieces := clxt == 2 && lcbClx > 5 && rawU32(b, fcClx+1) == lcbClx-5 && rawU32(b, fcClx+5) == 0
+		switch {
+		case styles && pieces:
+			return 4
+		case styles && clxt == 1:
+			return 3
+		case pieces:
+			return 2
+		case styles && fcClx+lcbClx > len(b):
+			return 1
+		}
+		return 0
+	})
+	if room == nil {
+		return
+	}
+	size := fcClx + lcbClx
+	for i := range main.pairs() {
+		// Pairs that readers ignore may hold junk, which would reach too far.
+		if fc, lcb := main.pair(i); lcb > 0 && i != pairDocUndo && i != pairModified && fc <= size+len(room) && lcb <= len(room) {
+			size = max(size, fc+lcb)
+		}
+	}
+	c.add(at, room, main.tableName(), size, "it has a style sheet or a piece table where the FIB says, and was taken to end with the FIB's last structure")
+}
+
+// findData looks for the pictures and form fields that fill the Data stream.
+// Each starts with its size and that of its header.
+func (c *carver) findData() {
+	const cbHeader = 0x44
+	item := func(b []byte) int {
+		if lcb := rawU32(b, 0); lcb > cbHeader && rawU16(b, 4) == cbHeader && rawU16(b, 6) <= 0x66 {
+			return lcb
+		}
+		return 0
+	}
+	at, room := c.best(func(b []byte) int { return min(item(b), 1) })
+	size := 0
+	for size < len(room) && item(room[size:]) > 0 {
+		size += item(room[size:])
+	}
+	if size > 0 {
+		c.add(at, room, dataStream, size, "it starts with a picture or a form field, and was taken to end with the last that follows")
+	}
+}
