@@ -5,6 +5,9 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
+// FileStream is the name of the stream that is the file itself.
+const FileStream = plan.FileStream
+
 // An Extent is a range of the file.
 type Extent struct{ Offset, Size int }
 

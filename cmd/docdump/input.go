@@ -1,0 +1,97 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/layout"
+)
+
+// An input opens files as the flags say.
+type input struct {
+	*app
+	options dump.Options
+}
+
+// addInput adds the flags that say how to read a file.
+func (a *app) addInput(_ *cobra.Command) *input { return &input{app: a} }
+
+func (in *input) open(name string) (*dump.File, error) {
+	if name == "-" {
+		return dump.OpenReader(in.stdin, &in.options)
+	}
+	return dump.Open(name, &in.options)
+}
+
+// each opens the files in turn, and sets the exit code by what they hold. No
+// file stops the rest; only a failed output does.
+func (in *input) each(names []string, use func(name string, f *dump.File) error) {
+	for _, name := range names {
+		f, err := in.open(name)
+		if err == nil {
+			err = use(name, f)
+		}
+		switch {
+		case in.outputFailed():
+			return
+		case err != nil:
+			in.fail(exitFailure, "%s: %v", name, reason(err))
+		}
+		switch {
+		case f == nil:
+		case f.Locked != "":
+			in.fail(exitEncrypted, "%s: %s", name, f.Locked)
+		case f.Count(layout.Error) > 0:
+			in.raise(exitFindings)
+		}
+	}
+}
+
+// addStreams adds --stream, and returns the names given.
+func (in *input) addStreams(cmd *cobra.Command) *[]string {
+	names := cmd.Flags().StringArrayP("stream", "s", nil, "only the stream `NAME`, in any letter case; repeatable")
+	complete(cmd, "stream", func(_ *cobra.Command, files []string, _ string) (words []string, _ cobra.ShellCompDirective) {
+		if len(files) == 0 || files[0] == "-" {
+			return []string{"WordDocument", "1Table", "0Table", "Data", dump.FileStream}, cobra.ShellCompDirectiveNoFileComp
+		}
+		if f, err := in.open(files[0]); err == nil {
+			for _, s := range f.Streams {
+				words = append(words, escape.String(strings.Map(dropControl, s.Name)))
+			}
+		}
+		return words, cobra.ShellCompDirectiveNoFileComp
+	})
+	return names
+}
+
+func dropControl(r rune) rune {
+	if r < ' ' {
+		return -1
+	}
+	return r
+}
+
+// chooseStreams returns the named streams in the file's order, or all if none is named.
+func chooseStreams(f *dump.File, names []string) ([]*dump.Stream, error) {
+	if len(names) == 0 {
+		return f.Streams, nil
+	}
+	var chosen []*dump.Stream
+	for _, name := range names {
+		s := f.Stream(name)
+		if s == nil {
+			var list strings.Builder
+			for _, s := range f.Streams {
+				list.WriteString("\n  " + escape.String(s.Name))
+			}
+			return nil, fmt.Errorf("it has no stream %q. Its streams are:%s", name, &list)
+		}
+		chosen = append(chosen, s)
+	}
+	return slices.DeleteFunc(slices.Clone(f.Streams), func(s *dump.Stream) bool { return !slices.Contains(chosen, s) }), nil
+}

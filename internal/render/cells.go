@@ -1,0 +1,121 @@
+package render
+
+import (
+	"strconv"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/layout"
+)
+
+// How much of a value a table shows, unless all is wanted.
+const (
+	shownBytes = 16
+	shownChars = 200
+)
+
+// cells spells the columns of a row for people. Every table format uses it.
+type cells struct {
+	full    bool
+	scratch []byte
+}
+
+func appendSize(dst []byte, row *dump.Row) []byte {
+	switch _, width := row.Bits(); {
+	case width == 0:
+		return escape.Hex(dst, uint64(row.Size()), 4)
+	case width == 1:
+		return append(dst, "1 bit"...)
+	default:
+		return append(strconv.AppendInt(dst, int64(width), 10), " bits"...)
+	}
+}
+
+// appendStructure appends the type and the name, as in "ULONG - rgfc[0]".
+func (c *cells) appendStructure(dst []byte, row *dump.Row) []byte {
+	typeName, name := row.TypeName(), row.Name()
+	if dst = append(dst, typeName...); name == "" || name == typeName && row.Class() > layout.ClassStream {
+		return dst
+	}
+	dst = append(dst, " - "...)
+	if row.Depth == 0 {
+		// A region may be named after something in the file.
+		c.scratch = append(c.scratch[:0], name...)
+		dst = escape.Plain(dst, c.scratch)
+	} else {
+		dst = append(dst, name...)
+	}
+	if index := row.Index(); index >= 0 {
+		dst = strconv.AppendInt(append(dst, '['), int64(index), 10)
+		if row.Repeats > 0 {
+			dst = strconv.AppendInt(append(dst, ".."...), int64(index+row.Repeats-1), 10)
+		}
+		dst = append(dst, ']')
+	}
+	return dst
+}
+
+func (c *cells) appendValue(dst []byte, row *dump.Row) []byte {
+	switch row.Kind() {
+	case layout.KindInteger:
+		_, width := row.Bits()
+		if width == 0 {
+			width = 8 * row.Value.Size()
+		}
+		stored, _ := row.Stored()
+		return escape.Hex(append(dst, '0', 'x'), uint64(stored)&(1<<width-1), (width+3)/4)
+	case layout.KindString:
+		limit := shownChars
+		if c.full || row.Class() == layout.ClassText {
+			limit = -1
+		}
+		c.scratch = row.AppendText(c.scratch[:0])
+		return escape.Quote(dst, c.scratch, limit)
+	case layout.KindFormatted:
+		return row.AppendText(dst)
+	case layout.KindBytes:
+		return c.appendBytes(dst, row)
+	default:
+		return dst
+	}
+}
+
+func (c *cells) appendBytes(dst []byte, row *dump.Row) []byte {
+	if class := row.Class(); class == layout.ClassFree || class == layout.ClassStream {
+		return dst
+	}
+	for i, b := range row.Bytes() {
+		if i == shownBytes && !c.full {
+			return append(dst, "..."...)
+		}
+		if i > 0 {
+			dst = append(dst, ' ')
+		}
+		dst = escape.Hex(dst, uint64(b), 2)
+	}
+	return dst
+}
+
+// appendMeaning falls back on a plain number in decimal.
+func (c *cells) appendMeaning(dst []byte, row *dump.Row) []byte {
+	start := len(dst)
+	if row.Overlap {
+		dst = append(dst, "(overlap) "...)
+	}
+	if class := row.Class(); class > layout.ClassText && class != layout.ClassStream && row.TypeName() != class.String() {
+		dst = append(append(append(dst, '('), class.String()...), ") "...)
+	}
+	prefixed := len(dst)
+	dst = row.AppendMeaning(dst)
+	if len(dst) > prefixed {
+		if escape.ASCII(dst[prefixed:]) == len(dst)-prefixed {
+			return dst
+		}
+		c.scratch = append(c.scratch[:0], dst[prefixed:]...)
+		return escape.Plain(dst[:prefixed], c.scratch)
+	}
+	if _, width := row.Bits(); width == 0 && row.Class() == layout.ClassField && uint64(row.Int()) > 9 && !row.Volatile() {
+		return strconv.AppendInt(dst, row.Int(), 10)
+	}
+	return dst[:max(start, len(dst)-1)]
+}

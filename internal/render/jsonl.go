@@ -1,0 +1,173 @@
+package render
+
+import (
+	"encoding/hex"
+	"io"
+	"strconv"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/layout"
+)
+
+// Schema is the version of the JSON Lines records.
+const Schema = 1
+
+// jsonBytes is how many raw bytes a row has, unless all is wanted.
+const jsonBytes = 32
+
+// A Record is a JSON object that is being appended to a buffer.
+type Record []byte
+
+// NewRecord starts a record of a kind behind dst.
+func NewRecord(dst []byte, kind string) Record {
+	return append(append(append(dst, `{"rec":"`...), kind...), '"')
+}
+
+func (r Record) key(name string) Record {
+	return append(append(append(r, ',', '"'), name...), '"', ':')
+}
+
+// Int adds a number.
+func (r Record) Int(name string, n int) Record { return strconv.AppendInt(r.key(name), int64(n), 10) }
+
+// String adds a string, unless it is empty.
+func (r Record) String(name, text string) Record {
+	if text == "" {
+		return r
+	}
+	return r.text(name, []byte(text))
+}
+
+func (r Record) text(name string, text []byte) Record {
+	r, _ = escape.JSON(r.key(name), text)
+	return r
+}
+
+// Flag adds true, or nothing.
+func (r Record) Flag(name string, set bool) Record {
+	if !set {
+		return r
+	}
+	return append(r.key(name), "true"...)
+}
+
+// End closes the record and its line, and returns the buffer.
+func (r Record) End() []byte { return append(r, '}', '\n') }
+
+// FileRecord starts the record that opens the output for a file.
+func FileRecord(dst []byte, name string, f *dump.File) Record {
+	return NewRecord(dst, "file").Int("schema", Schema).text("name", []byte(name)).Int("size", f.Size).
+		String("format", f.Format).String("writer", f.Writer).String("locked", f.Locked)
+}
+
+func streamRecord(dst []byte, s *dump.Stream) Record {
+	r := NewRecord(dst, "stream").text("stream", []byte(s.Name)).Int("size", s.Size).Flag("derived", s.Derived)
+	if !s.Derived {
+		r = append(r.key("extents"), '[')
+		for i, e := range s.Extents {
+			if i > 0 {
+				r = append(r, ',')
+			}
+			r = strconv.AppendInt(append(r, '['), int64(e.Offset), 10)
+			r = append(strconv.AppendInt(append(r, ','), int64(e.Size), 10), ']')
+		}
+		r = append(r, ']')
+	}
+	return r.String("note", s.Note)
+}
+
+// EndRecord appends the findings, and starts the record that closes the output for a file.
+func EndRecord(dst []byte, findings []dump.Finding) Record {
+	for i := range findings {
+		f := &findings[i]
+		r := NewRecord(dst, "finding").String("severity", f.Severity.String()).String("code", f.Code).
+			text("stream", []byte(f.Stream)).Int("offset", f.Offset).Int("size", f.Size)
+		if f.FileOffset >= 0 {
+			r = r.Int("file_offset", f.FileOffset)
+		}
+		if r = r.String("path", f.Path).String("message", f.Message); f.Count > 1 {
+			r = r.Int("count", f.Count)
+		}
+		dst = r.End()
+	}
+	counts := countBySeverity(findings)
+	return NewRecord(dst, "end").Int("errors", counts[layout.Error]).Int("warnings", counts[layout.Warning]).Int("notes", counts[layout.Note])
+}
+
+// JSONL writes a record a line: the file, each stream and its rows, the findings, the end.
+func JSONL(w io.Writer, r *Report) error {
+	out := output{w: w}
+	out.buf = FileRecord(out.buf, r.Name, r.File).End()
+	for _, s := range r.Streams {
+		out.buf = streamRecord(out.buf, s).End()
+		out.rows(s, &r.Filter, func() rowWriter { return newJSONWriter(s, r.Full).row })
+	}
+	out.buf = EndRecord(out.buf, r.File.Findings).End()
+	return out.flush()
+}
+
+type jsonWriter struct {
+	start   Record // what every row of the stream starts with
+	full    bool
+	scratch []byte
+}
+
+func newJSONWriter(s *dump.Stream, full bool) *jsonWriter {
+	return &jsonWriter{start: NewRecord(nil, "row").text("stream", []byte(s.Name)), full: full}
+}
+
+func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
+	r := Record(append(dst, j.start...)).Int("offset", row.Offset()).Int("size", row.Size())
+	if bit, width := row.Bits(); width > 0 {
+		r = r.Int("bit", bit).Int("bits", width)
+	}
+	r = append(append(append(r.Int("depth", row.Depth), `,"type":"`...), row.TypeName()...), '"')
+	j.scratch = row.AppendName(j.scratch[:0])
+	r = r.text("name", j.scratch)
+	j.scratch = row.AppendPath(j.scratch[:0])
+	r = r.text("path", j.scratch)
+	if class := row.Class(); class != layout.NoClass {
+		r = append(append(append(r, `,"class":"`...), class.String()...), '"')
+	}
+	if position, ok := row.Position(); ok {
+		r = strconv.AppendInt(r.key("cp"), position, 10)
+	}
+	r = j.value(r, row)
+	if j.scratch = row.AppendMeaning(j.scratch[:0]); len(j.scratch) > 0 {
+		r = r.text("meaning", j.scratch)
+	}
+	return r.Flag("overlap", row.Overlap).End()
+}
+
+func (j *jsonWriter) value(r Record, row *dump.Row) Record {
+	switch row.Kind() {
+	case layout.KindInteger:
+		stored, signed := row.Stored()
+		if _, width := row.Bits(); width > 0 || row.Size() < 8 {
+			return strconv.AppendInt(r.key("value"), stored, 10)
+		}
+		// Many parsers would round a number of 8 bytes.
+		if r = append(r.key("value"), '"'); signed {
+			return append(strconv.AppendInt(r, stored, 10), '"')
+		}
+		return append(strconv.AppendUint(r, uint64(stored), 10), '"')
+	case layout.KindString, layout.KindFormatted:
+		var exact bool
+		j.scratch = row.AppendText(j.scratch[:0])
+		if r, exact = escape.JSON(r.key("value"), j.scratch); exact && row.Class() <= layout.ClassText {
+			return r
+		}
+	case layout.KindNone:
+		return r
+	case layout.KindBytes:
+		if row.Class() == layout.ClassStream {
+			return r // they are in their own stream's rows
+		}
+	}
+	raw := row.Bytes()
+	if !j.full {
+		raw = raw[:min(len(raw), jsonBytes)]
+	}
+	return append(hex.AppendEncode(append(r.key("hex"), '"'), raw), '"')
+}

@@ -1,0 +1,104 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/layout"
+)
+
+var formatNames = map[string]string{
+	"word97": "Word 97-2007 document", "word6": "Word 6/95 document", "word2": "Word for Windows 2.0 document",
+	"wordperfect6": "WordPerfect 6 or later document", "wordperfect5": "WordPerfect 5 document", "cfb": "compound file",
+}
+
+func fileTitle(name string, f *dump.File) string {
+	title := fmt.Sprintf("%s: %s, %s", name, formatNames[f.Format], Count(f.Size, "byte"))
+	if f.Writer != "" {
+		title += ", written by " + f.Writer
+	}
+	return escape.String(title)
+}
+
+func streamTitle(s *dump.Stream) string {
+	title := fmt.Sprintf("Stream %s, %s", s.Name, Count(s.Size, "byte"))
+	switch {
+	case s.Derived:
+		title += ", derived"
+	case len(s.Extents) == 1:
+		title += fmt.Sprintf(" at file offset %08X", s.Extents[0].Offset)
+	case len(s.Extents) > 1:
+		title += fmt.Sprintf(" in %d extents from file offset %08X", len(s.Extents), s.Extents[0].Offset)
+	}
+	if s.Note != "" {
+		title += "; " + s.Note
+	}
+	return escape.String(title)
+}
+
+// Count spells a number of things, as in "1 byte" and "2 bytes".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+func findingText(f *dump.Finding) string {
+	if f.Count > 1 {
+		return escape.String(fmt.Sprintf("%s (and %d more like it)", f.Message, f.Count-1))
+	}
+	return escape.String(f.Message)
+}
+
+func findingLine(f *dump.Finding) string {
+	return fmt.Sprintf("%s %s: %s", f.Severity, f.Code, findingText(f))
+}
+
+// findingPlace says where the bytes to blame are.
+func findingPlace(f *dump.Finding) string {
+	place := fmt.Sprintf("%s %08X, %s", f.Stream, f.Offset, Count(f.Size, "byte"))
+	if f.FileOffset >= 0 && f.Stream != dump.FileStream {
+		place += fmt.Sprintf(", file offset %08X", f.FileOffset)
+	}
+	if f.Path != "" {
+		place += ": " + f.Path
+	}
+	return escape.String(place)
+}
+
+func appendFinding(dst []byte, indent string, f *dump.Finding, p *Palette) []byte {
+	return fmt.Appendf(dst, "%s%s %s: %s\n%[1]s    %[5]s\n", indent,
+		p.severities[f.Severity].paint(f.Severity.String()), f.Code, findingText(f), p.faint.paint("at "+findingPlace(f)))
+}
+
+func appendFindings(dst []byte, findings []dump.Finding, p *Palette) []byte {
+	for i := range findings {
+		dst = appendFinding(dst, "", &findings[i], p)
+	}
+	return fmt.Appendln(dst, tally(findings))
+}
+
+func countBySeverity(findings []dump.Finding) (counts [layout.Error + 1]int) {
+	for i := range findings {
+		counts[findings[i].Severity]++
+	}
+	return counts
+}
+
+// tally spells how many findings there are, as in "1 error, 2 notes".
+func tally(findings []dump.Finding) string {
+	var parts []string
+	counts := countBySeverity(findings)
+	for _, severity := range []layout.Severity{layout.Error, layout.Warning, layout.Note} {
+		if counts[severity] > 0 {
+			parts = append(parts, Count(counts[severity], severity.String()))
+		}
+	}
+	if parts == nil {
+		return "No findings"
+	}
+	return strings.Join(parts, ", ")
+}
