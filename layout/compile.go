@@ -194,15 +194,11 @@ func (c *compiler) member(clause Clause) *step {
 	return nil
 }
 
-// field compiles a value of type t. A choice hands its options to each case.
+// field compiles a value of type t.
 func (c *compiler) field(name string, t *Type, options []Clause) *step {
 	def := t.definition()
 	if def.op == opChoice {
-		options = slices.Concat(options, t.options())
-		cases := append(slices.Clip(def.clauses), Otherwise(Unknown))
-		return &step{op: opChoice, cond: c.expr(def.on), cases: c.caseTable(cases, func(k *caseClause) []*step {
-			return []*step{c.field(name, k.typ, options)}
-		})}
+		return c.choice(name, def, slices.Concat(t.options(), options))
 	}
 	s := &step{op: def.op, name: name, typ: t, def: def, typeName: t.Name(), bytes: def.size, signed: def.signed, slot: -1}
 	if slot, ok := c.slots[name]; ok {
@@ -223,6 +219,24 @@ func (c *compiler) field(name string, t *Type, options []Clause) *step {
 		}
 	}
 	s.finish()
+	return s
+}
+
+// choice compiles a OneOf. Its size applies before the choice is made, and its
+// other options go to each case.
+func (c *compiler) choice(name string, def *Type, options []Clause) *step {
+	s := &step{op: opChoice, name: name, cond: c.expr(def.on)}
+	options = slices.DeleteFunc(options, func(clause Clause) bool {
+		switch clause.(type) {
+		case Size, Measure, At:
+			c.options(s, []Clause{clause})
+			return true
+		}
+		return false
+	})
+	s.cases = c.caseTable(append(slices.Clip(def.clauses), Otherwise(Unknown)), func(k *caseClause) []*step {
+		return []*step{c.field(name, k.typ, options)}
+	})
 	return s
 }
 

@@ -45,8 +45,6 @@ func (d *Decoder) value(s *step, index int32) {
 	switch {
 	case s.plain:
 		d.integer(s, index)
-	case s.op == opChoice:
-		d.value(s.cases.find(s.cond.eval(d))[0], index)
 	case s.at != nil:
 		d.placed(s, index)
 	case s.size != nil:
@@ -65,6 +63,12 @@ func (d *Decoder) contents(s *step, index int32) int32 {
 	case opBlock:
 		d.steps(s.steps)
 		return -1
+	case opChoice:
+		first := int32(len(d.nodes))
+		if d.value(s.cases.find(s.cond.eval(d))[0], index); d.last != first {
+			return -1 // it has no node, or has filled bounds of its own
+		}
+		return first
 	case opStruct:
 		i = d.structure(s, index)
 	case opArray:

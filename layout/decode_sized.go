@@ -32,7 +32,7 @@ func (d *Decoder) sized(s *step, index int32) {
 		if field != 0 && d.state != failed {
 			d.suspects.loose = d.nodes[field].off + 1
 		}
-		d.fillAfter(s, i)
+		d.fillAfter(i)
 	}
 	if field != 0 {
 		d.suspects.last = d.nodes[field].off + 1
@@ -79,9 +79,9 @@ func plural(n int64, noun string) string {
 }
 
 // fillAfter accounts for the bytes that node i left over in its bounds.
-func (d *Decoder) fillAfter(s *step, i int32) {
+func (d *Decoder) fillAfter(i int32) {
 	switch {
-	case s.op == opString:
+	case i > 0 && d.nodes[i].step.op == opString:
 		d.spare(d.end)
 	case i > 0 && d.nodes[i].class == NoClass:
 		d.fillWithin(i)

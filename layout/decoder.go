@@ -127,7 +127,7 @@ func (d *Decoder) run(doubt suspects) {
 	}
 	d.partial = d.partial || d.state == failed
 	if !r.Open && d.pos < d.end {
-		d.fillAfter(s, d.last)
+		d.fillAfter(d.last)
 	}
 	d.leave(0)
 }

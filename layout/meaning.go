@@ -151,8 +151,11 @@ func (v Value) AppendMeaning(dst []byte) []byte {
 		dst = append(dst, ": "...)
 	}
 	before := len(dst)
-	if dst = v.appendDetail(dst); len(dst) == before {
+	switch dst = v.appendDetail(dst); {
+	case len(dst) == before:
 		return dst[:about]
+	case about > start && n.link != 0 && dst[before] == '-':
+		return append(dst[:about], dst[about+1:]...) // the arrow needs no colon
 	}
 	return dst
 }

@@ -49,3 +49,12 @@ func (d *document) partName(position int64) string {
 	}
 	return "after the last part"
 }
+
+// rank lists the outer document's streams before all others, in this order.
+func (d *document) rank(streams ...*plan.Stream) {
+	for i, s := range streams {
+		if s != nil && d.storage == "" {
+			s.Rank = i - len(streams)
+		}
+	}
+}

@@ -45,6 +45,7 @@ func plan97(f *plan.File, main *plan.Stream) {
 	}
 	base, _ := d.Try(main, plan.Region{Type: fibBase, Name: "fib.base", Size: plan.Open})
 	table := d.chooseTable(main, base.Field("fWhichTblStm"))
+	d.rank(main, table, d.sibling(dataStream))
 	if base.Field("fEncrypted").Int() != 0 {
 		d.planEncrypted(main, table)
 		return
