@@ -4,6 +4,7 @@ package accident
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/docdump/docdump/internal/cfb"
 	"github.com/docdump/docdump/layout"
@@ -57,7 +58,18 @@ func Read(data []byte, hints cfb.Hints) *File {
 	if cfb.Recognize(data) {
 		return p.examine()
 	}
+	// With header, FAT and directory all lost, only a document's own start is left to go by.
+	if len(data) < 3*Block {
+		return nil
+	}
+	if slices.ContainsFunc(cfb.Read(data, hints).Streams, p.essential) {
+		return p.examine()
+	}
 	return nil
+}
+
+func (p patient) essential(s cfb.Stream) bool {
+	return slices.ContainsFunc(p.hints.Essential, func(name string) bool { return strings.EqualFold(name, s.Path) })
 }
 
 // A patient is a file under examination.

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/docdump/docdump/internal/cfb"
 )
@@ -91,6 +90,6 @@ func (p patient) unswap(f *cfb.File, was, is byte) *cfb.File {
 func (p patient) holdsDocument(f *cfb.File) bool {
 	const least = 1024 // smaller than any real document
 	return slices.ContainsFunc(f.Streams, func(s cfb.Stream) bool {
-		return len(s.Data) >= least && slices.ContainsFunc(p.hints.Essential, func(name string) bool { return strings.EqualFold(name, s.Path) })
+		return len(s.Data) >= least && p.essential(s)
 	})
 }

@@ -49,7 +49,7 @@ func ZeroRun(data []byte, f *cfb.File, errorAt int) (cause cfb.Fault, ok bool) {
 	}
 	run := cfb.Extent{Offset: from, Size: to - from}
 	return cfb.Fault{Code: Zeroed, Extent: cfb.Extent{Offset: sector, Size: Block}, Message: fmt.Sprintf(
-		"the %d bytes from offset 0x%X hold only zeros, as after a disk fault or an unfinished download; lost with them: %s",
+		"the %d bytes from offset 0x%X hold only zeros, as after a disk fault or an unfinished download; whatever else they held is lost. The run covers %s",
 		run.Size, run.Offset, strings.Join(contents(f, run), ", "))}, true
 }
 

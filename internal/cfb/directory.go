@@ -153,7 +153,7 @@ func (r *reader) linksPast(id int) bool {
 func (r *reader) findDirectory() []uint32 {
 	var found []uint32
 	for s := uint32(0); r.holds(s); s++ {
-		if (r.fat.isHead(s) || r.fat.next[s] == noLink && r.fat.refs[s] == 0) && looksLikeDirectory(r.sector(s)) {
+		if (r.fat.isHead(s) || r.fat.next[s] == noLink && r.fat.refs[s] == 0) && plainlyDirectory(r.sector(s)) {
 			found = append(found, s)
 		}
 	}

@@ -79,12 +79,23 @@ func (r *reader) badDIFATLink(link slot) {
 		"the link to the next DIFAT sector is %s, which is not one; the rest of the FAT was found by its look", sectorName(link.sector))
 }
 
-// cutBefore reports whether the file seems to have been cut before a sector
-// that the header or DIFAT names: it is past the end, but within what a FAT of
-// the stated length covers. If so, the file needs that sector.
-func (r *reader) cutBefore(sector uint32) bool {
+// mayBeCut reports whether a sector is past the end of the file, but within
+// what a FAT of the stated length covers.
+func (r *reader) mayBeCut(sector uint32) bool {
 	covered := int64(r.field(fatCountAt)) * int64(r.sectorSize/4)
-	if r.headerless || r.holds(sector) || sector >= maxSector || int64(sector) >= covered {
+	return !r.headerless && !r.holds(sector) && sector < maxSector && int64(sector) < covered
+}
+
+// marked reports whether the FAT marks a sector as its own.
+func (r *reader) marked(s uint32, slots []slot) bool {
+	per := r.sectorSize / 4
+	page := int(s) / per
+	return r.marksItself(s) || page < len(slots) && u32(r.sector(slots[page].sector), int(s)%per*4) == fatSect
+}
+
+// cutBefore is mayBeCut, and if so notes that the file needs the sector.
+func (r *reader) cutBefore(sector uint32) bool {
+	if !r.mayBeCut(sector) {
 		return false
 	}
 	r.needed = max(r.needed, r.offset(sector)+r.sectorSize)
@@ -125,7 +136,7 @@ func (r *reader) locateFAT(slots []slot) []uint32 {
 		if !usable || !r.couldBeFAT(i, s, pages) {
 			other, ok := found()[i]
 			switch {
-			case ok && !used[other] && other != s:
+			case ok && !used[other] && other != s && (!r.mayBeCut(s) || r.marked(other, slots)):
 				if named.at != missing {
 					r.fault(HeaderField, named.at, 4,
 						"DIFAT entry %d is %s, expected %d, the sector that looks like this page of the FAT and was read as it",
@@ -176,7 +187,7 @@ func (r *reader) reserve(c *chain, mark uint32) {
 			continue
 		}
 		r.fat.owner[s] = c
-		if link, at := r.fat.next[s], r.fat.entryAt(s); link != mark && at != missing {
+		if link, at := r.fat.next[s], r.fat.entryAt(s); link != mark && link != noLink && at != missing {
 			r.fault(Unmarked, at, 4, "FAT entry %d is %s, expected %s because the sector holds %s",
 				s, sectorName(link), sectorName(mark), c.what)
 		}

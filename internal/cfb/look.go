@@ -87,6 +87,21 @@ func looksLikeDirectory(b []byte) bool {
 	return entries > 0 && entries >= other
 }
 
+// plainlyDirectory is looksLikeDirectory for a sector that nothing points to,
+// which needs a faultless entry. A root with no child is what LibreOffice leaves
+// behind at the start of its files.
+func plainlyDirectory(b []byte) bool {
+	if !looksLikeDirectory(b) || looksLikeRoot(b) && u32(b, childAt) == noStream {
+		return false
+	}
+	for ; len(b) >= EntrySize; b = b[EntrySize:] {
+		if looksLikeEntry(b) && wrongFields(b) == 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // looksLikeLinks reports whether most of b's first n integers could be links
 // among so many sectors.
 func looksLikeLinks(b []byte, n, sectors int) bool {
