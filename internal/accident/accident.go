@@ -86,7 +86,16 @@ func (p patient) examine() *File {
 			return f
 		}
 	}
-	return &File{File: asIs, Widespread: has(asIs, cfb.CutShort) && lossy(asIs)}
+	if !has(asIs, cfb.CutShort) {
+		return &File{File: asIs}
+	}
+	// Where the cut took the tables, what was read in their place may not fit.
+	if slices.ContainsFunc(asIs.Areas, func(a cfb.Area) bool { return a.Kind == cfb.Unmapped }) {
+		cut := asIs.Faults[0]
+		asIs.Faults = asIs.Faults[1:]
+		blame(asIs, cut)
+	}
+	return &File{File: asIs, Widespread: true}
 }
 
 // blame makes cause the first fault of f, and f's errors its effects.
@@ -121,9 +130,4 @@ func countErrors(f *cfb.File) int {
 
 func has(f *cfb.File, code *layout.Code) bool {
 	return slices.ContainsFunc(f.Faults, func(fault cfb.Fault) bool { return fault.Code == code })
-}
-
-// lossy reports whether any stream is incomplete or lost its directory entry.
-func lossy(f *cfb.File) bool {
-	return slices.ContainsFunc(f.Streams, func(s cfb.Stream) bool { return s.Entry < 0 || int64(len(s.Data)) < s.Size })
 }

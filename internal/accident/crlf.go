@@ -11,6 +11,9 @@ import (
 
 var crlf = []byte{cr, lf}
 
+// maxLineEnds bounds the line ends that are undone: each may split a stream's extents.
+const maxLineEnds = 1 << 20
+
 // lengthened diagnoses a lone LF or CR turned into CR LF, and takes the added bytes out.
 func (p patient) lengthened(asIs *cfb.File) *File {
 	size, before := asIs.SectorSize, countErrors(asIs)
@@ -170,8 +173,11 @@ func likeness(data []byte, at int) int {
 	return run
 }
 
-// offsets returns where each occurrence of sep starts.
+// offsets returns where each occurrence of sep starts, or nil if there are too many.
 func offsets(data, sep []byte) []int {
+	if bytes.Count(data, sep) > maxLineEnds {
+		return nil
+	}
 	var found []int
 	for at := 0; ; at += len(sep) {
 		i := bytes.Index(data[at:], sep)

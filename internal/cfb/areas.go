@@ -101,7 +101,7 @@ func (l *areaList) addTables() {
 				continue
 			}
 			a := Area{Kind: c.kind, Extent: Extent{l.offset(s), l.sectorSize}, Index: i * per}
-			if t.pages[i] == missing && !allZero(l.sector(s)) {
+			if i < len(t.pages) && t.pages[i] == missing && !allZero(l.sector(s)) {
 				a.Kind, a.Path = Ruined, c.what
 			}
 			l.add(a)

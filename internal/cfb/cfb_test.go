@@ -211,7 +211,7 @@ func TestNames(t *testing.T) {
 }
 
 func TestDeepStorages(t *testing.T) {
-	c := testdoc.Compound{Streams: map[string][]byte{strings.Repeat("d/", 100) + "s": {1}}}
+	c := testdoc.Compound{Streams: map[string][]byte{strings.Repeat("deeper/", 200) + "s": {1}}}
 	f := read(t, c.Build().Bytes)
 	if len(f.Streams) != 1 || !strings.HasPrefix(f.Streams[0].Path, ":deep") || f.Faults[0].Code != DirectoryDepth {
 		t.Errorf("streams %+v, faults:%s", f.Streams, describe(f))

@@ -44,7 +44,6 @@ type entry struct {
 
 	placed bool
 	orphan bool
-	depth  int
 	path   string
 	guess  string
 	chain  *chain // of a stream

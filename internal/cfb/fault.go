@@ -73,7 +73,7 @@ var (
 	DirectoryOrder = layout.NewCode("cfb-directory-order", layout.Warning,
 		"Names in the directory tree are out of order or repeated. A reader that searches the tree may miss one.")
 	DirectoryDepth = layout.NewCode("cfb-directory-depth", layout.Warning,
-		"Storages nest more than 32 deep. The deeper ones are shown under shortened paths.")
+		"Storages nest so deep that a path is over 1024 bytes long. Deeper ones are shown under shortened paths.")
 	RedRed = layout.NewCode("cfb-red-red", layout.Note,
 		"A red node of the directory tree has a red child. Many writers do this, and no reader minds.")
 	RootName = layout.NewCode("cfb-root-name", layout.Note,

@@ -84,12 +84,16 @@ func (r *reader) locateMiniFAT(others []*chain) {
 
 func (r *reader) readMiniFAT(small []*chain) {
 	perSector := r.sectorSize / miniSectorSize
-	present := len(r.miniStream.sectors) * perSector
+	// The chains of a cut file may run on far past its end.
+	present := min(len(r.miniStream.sectors), r.sectors) * perSector
 	var pages []int
 	for _, s := range r.miniFAT.sectors {
-		pages = append(pages, missing)
-		page, b := len(pages)-1, r.sector(s)
+		page, b := len(pages), r.sector(s)
 		used := present - page*r.sectorSize/4
+		if b == nil && used <= 0 {
+			continue
+		}
+		pages = append(pages, missing)
 		switch {
 		case b == nil:
 		case looksLikeLinks(b, used, max(present, len(r.miniFAT.sectors)*r.sectorSize/4)):
@@ -169,7 +173,7 @@ func (r *reader) explained(c *chain) bool {
 		return false
 	}
 	if c.table == r.mini {
-		return len(r.miniStream.sectors) < r.miniStream.want
+		return min(len(r.miniStream.sectors), r.sectors) < r.miniStream.want
 	}
 	return (r.needed > len(r.data) || r.fat.covers(b.link) && r.fat.next[b.link] == noLink) && r.cutBefore(b.link)
 }

@@ -8,9 +8,9 @@ import (
 	"unicode/utf16"
 )
 
-// maxDepth is how deep storages nest before their paths are shortened, which
-// keeps the total length of paths linear.
-const maxDepth = 32
+// maxPath is the length of a storage's path from which those inside it are
+// shortened, which keeps the total length of paths linear.
+const maxPath = 1024
 
 // A branch is a link of the directory tree, with what the tree's order allows behind it.
 type branch struct {
@@ -155,7 +155,7 @@ func (t *tree) target(b branch) (*entry, string) {
 
 // place puts an entry in the storage that b lies in, and queues its own links.
 func (t *tree) place(e *entry, b branch) {
-	e.placed, e.orphan, e.depth, e.guess = true, b.parent.orphan, b.parent.depth+1, cmp.Or(t.guess, b.parent.guess)
+	e.placed, e.orphan, e.guess = true, b.parent.orphan, cmp.Or(t.guess, b.parent.guess)
 	t.checkEntry(e)
 	t.name(e, b)
 	if b.from != nil && b.field != childAt && b.from.raw[colorAt] == red && e.raw[colorAt] == red && !e.orphan {
@@ -197,9 +197,9 @@ func (t *tree) checkEntry(e *entry) {
 // name gives an entry a path that no other has.
 func (t *tree) name(e *entry, b branch) {
 	folder := b.parent.path
-	if e.depth > maxDepth {
-		t.fault(DirectoryDepth, b.parent.at+childAt, 4, "storages nest more than %d deep at %q; deeper paths start with \":deep\"", maxDepth, b.parent)
-		folder, e.depth = fmt.Sprintf(":deep%X", b.parent.at), 1
+	if len(folder) > maxPath {
+		t.fault(DirectoryDepth, b.parent.at+childAt, 4, "the path of storage %q is over %d bytes long; paths inside it start with \":deep\"", b.parent, maxPath)
+		folder = fmt.Sprintf(":deep%X", b.parent.at)
 	}
 	if e.path = e.String(); folder != "" {
 		e.path = folder + "/" + e.path

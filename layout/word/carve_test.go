@@ -1,0 +1,84 @@
+package word
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/docdump/docdump/internal/dumptest"
+	"github.com/docdump/docdump/internal/testdoc"
+	_ "github.com/docdump/docdump/layout/cfb"
+)
+
+// carveSample has its FAT and directory at the end, as Word writes them.
+func carveSample() *testdoc.Document {
+	picture := testdoc.Bytes{}.U32(5000).U16(0x44, 0x64).PadTo(5000)
+	return testdoc.Word{
+		Paragraphs: testdoc.Plain(strings.Repeat("All work and no play. ", 300), "The end."),
+		Data:       picture,
+		Container:  testdoc.Compound{StreamsLead: true},
+	}.Build()
+}
+
+func zeroSectors(doc *testdoc.Document, lists ...[]int) []byte {
+	data := doc.Bytes
+	for _, sectors := range lists {
+		for _, s := range sectors {
+			data = data.Patch(doc.Sector(s), make([]byte, doc.SectorSize))
+		}
+	}
+	return data
+}
+
+func TestCarve(t *testing.T) {
+	doc := carveSample()
+	tests := []struct {
+		name, code string
+		file       []byte
+	}{
+		{"cut before the tables", "file-cut-short", doc.Bytes[:doc.Sector(doc.FAT[0])]},
+		{"no directory", "file-zeroed", zeroSectors(doc, doc.Directory)},
+		{"no directory or FAT", "file-zeroed", zeroSectors(doc, doc.Directory, doc.FAT)},
+		{"no header either", "file-zeroed", zeroSectors(doc, doc.Directory, doc.FAT, []int{-1})},
+		{"directory overwritten", "cfb-directory-lost", doc.Bytes.Patch(doc.Sector(doc.Directory[0]), bytes.Repeat([]byte("junk"), 128))},
+	}
+	for _, tt := range tests {
+		t.Run(tt.name, func(t *testing.T) {
+			rows := dumptest.Open(t, tt.file)
+			if errors := rows.Errors(); len(errors) != 1 || errors[0].Code != tt.code || rows.Plan.Format != "word97" {
+				t.Errorf("format %q, errors %+v", rows.Plan.Format, errors)
+			}
+			for _, name := range []string{mainStream, doc.Table, dataStream} {
+				s, want := rows.Plan.Stream(name), doc.Stream(name)
+				if s == nil || !bytes.Equal(bytes.TrimRight(s.Data, "\x00"), bytes.TrimRight(want, "\x00")) {
+					t.Fatalf("%s was not recovered", name)
+				}
+				if !strings.Contains(s.Note, "guess") {
+					t.Errorf("%s has the note %q", name, s.Note)
+				}
+			}
+		})
+	}
+}
+
+func TestCarveInventsNothing(t *testing.T) {
+	doc := carveSample()
+	rows := dumptest.Open(t, doc.Bytes[:doc.Offset(mainStream, 3000)])
+	if s := rows.Plan.Stream(mainStream); s == nil || !bytes.Equal(s.Data, doc.Stream(mainStream)[:3000]) || !s.Cut {
+		t.Fatal("WordDocument is not the 3000 bytes that are left")
+	}
+	if errors := rows.Errors(); len(errors) != 1 || errors[0].Code != "file-cut-short" {
+		t.Errorf("errors are %+v", errors)
+	}
+}
+
+// The container is sound in each of these: only the document shows the loss.
+func TestZeroedSectorInDocument(t *testing.T) {
+	doc := carveSample()
+	for name, offset := range map[string]int{"FIB": 0, "text": doc.Text&^511 + 1024, "FKP": doc.PapxPages[0]} {
+		rows := dumptest.Open(t, doc.Patch(mainStream, offset, make([]byte, 512)))
+		if errors := rows.Errors(); len(errors) != 1 || errors[0].Code != "file-zeroed" || errors[0].Offset != doc.Offset(mainStream, offset) {
+			t.Errorf("%s: errors are %+v", name, errors)
+		}
+	}
+}
