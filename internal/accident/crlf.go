@@ -31,14 +31,14 @@ func (p patient) lengthened(asIs *cfb.File) *File {
 	}
 
 	m := p.without(pairs, added)
-	f := cfb.Read(m.bytes(cr), p.hints)
+	f := cfb.Read(m.bytes(), p.hints)
 	certain := !noLoneLF || !noLoneCR
 	// Some converters leave a CR LF alone, and then too many were taken out.
 	if noLoneLF && m.size%size != 0 {
-		stripped := m.bytes(cr)
+		stripped := m.bytes()
 		if lost := lostReturns(stripped, offsets(stripped, []byte{lf}), size); len(lost) > 0 {
 			other := p.without(omit(pairs, lost), added)
-			if g := cfb.Read(other.bytes(cr), p.hints); countErrors(g) < countErrors(f) || countErrors(g) == countErrors(f) && 4*len(lost) < len(pairs) {
+			if g := cfb.Read(other.bytes(), p.hints); countErrors(g) < countErrors(f) || countErrors(g) == countErrors(f) && 4*len(lost) < len(pairs) {
 				m, f, certain = other, g, false
 			}
 		}
@@ -104,7 +104,7 @@ func (p patient) shortened(asIs *cfb.File) *File {
 		from = at
 	}
 	m.add(from, len(p.data), false)
-	f := cfb.Read(m.bytes(cr), p.hints)
+	f := cfb.Read(m.bytes(), p.hints)
 	// If all that improves is the length, the file may as well have been cut.
 	if countErrors(f) >= countErrors(asIs) && bytes.IndexByte(p.data, cr) >= 0 || has(f, cfb.CutShort) || has(asIs, cfb.CutShort) && countErrors(asIs) == 1 {
 		return nil

@@ -22,7 +22,7 @@ func (p patient) garbled() *File {
 	}{
 		{func(b byte) byte { return b & 0x7F }, cfb.Fault{Code: HighBit,
 			Message: "the file went through a 7-bit channel, such as an old mail gateway, which cleared the top bit of every byte"}},
-		{func(b byte) byte { return '?' }, cfb.Fault{Code: TextEncoding,
+		{func(byte) byte { return '?' }, cfb.Fault{Code: TextEncoding,
 			Message: `the file was read as text and saved as ASCII, which turned every byte over 127 into "?"`}},
 	} {
 		garble := func(s string) []byte {

@@ -30,15 +30,15 @@ func (m *image) add(from, to int, standIn bool) {
 	}
 }
 
-// bytes returns the image, with lost in the place of each lost byte.
-func (m *image) bytes(lost byte) []byte {
+// bytes returns the image, with a carriage return for each lost byte.
+func (m *image) bytes() []byte {
 	if len(m.spans) == 1 {
 		return m.file[m.spans[0].Offset:m.spans[0].End()]
 	}
 	data := make([]byte, 0, m.size)
 	for _, s := range m.spans {
 		if data = append(data, m.file[s.Offset:s.End()]...); s.standIn {
-			data[len(data)-1] = lost
+			data[len(data)-1] = cr
 		}
 	}
 	return data

@@ -2,6 +2,7 @@ package cfb
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -10,8 +11,8 @@ const lossesListed = 5
 
 // checkLength compares the size of the file with what its tables call for.
 func (r *reader) checkLength() {
-	for s := len(r.fat.owner) - 1; s >= 0; s-- {
-		if r.fat.owner[s] != nil || r.fat.inUse(uint32(s)) && r.needed > len(r.data) {
+	for s, owner := range slices.Backward(r.fat.owner) {
+		if owner != nil || r.fat.inUse(uint32(s)) && r.needed > len(r.data) {
 			r.needed = max(r.needed, r.offset(uint32(s))+r.sectorSize)
 			break
 		}

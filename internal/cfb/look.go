@@ -1,5 +1,7 @@
 package cfb
 
+import "slices"
+
 // This file recognises the container's structures by their look, for when
 // nothing sound points to them.
 
@@ -173,8 +175,7 @@ func (r *reader) findFAT() map[int]uint32 {
 		}
 	}
 	// Backwards, because a page mostly lies after the sectors that it covers.
-	for i := len(others) - 1; i >= 0; i-- {
-		c := others[i]
+	for _, c := range slices.Backward(others) {
 		cover, covered := found[int(c.sector)/per]
 		marked := covered && u32(r.sector(cover), int(c.sector)%per*4) == fatSect
 		if _, taken := found[c.page]; marked || !covered && (!taken || c.page > 0) && r.mayBeFAT(c.page, c.sector) {

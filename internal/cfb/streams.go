@@ -233,7 +233,7 @@ func (r *reader) reportEnd(c *chain) {
 func (r *reader) reportLost(t *table) {
 	first, n := uint32(0), 0
 	for s := range uint32(t.present) {
-		if t.owner[s] == nil && t.inUse(s) && !(t == r.fat && r.isRangeLock(s)) {
+		if t.owner[s] == nil && t.inUse(s) && (t == r.mini || !r.isRangeLock(s)) {
 			if n++; n == 1 {
 				first = s
 			}

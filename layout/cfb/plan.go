@@ -102,7 +102,8 @@ func (c *container) region(i int, a cfb.Area) plan.Region {
 		r.Name += "[" + strconv.Itoa(a.Index) + "]"
 		if a.Kind == cfb.Directory {
 			r.Arg = 1
-		} else if a.Kind == cfb.LooseEntry {
+		}
+		if a.Kind == cfb.LooseEntry {
 			r.Note = "orphaned: no link leads here"
 		}
 	case cfb.StreamData:
