@@ -4,7 +4,7 @@ package sprmtab
 var paragraphSprms = [...]Sprm{
 	0x00: {0x4600, "sprmPIstd", "USHORT", "paragraph style", inAll, nil},
 	0x01: {0xC601, "sprmPIstdPermute", "SPPOperand", "maps paragraph styles to others", inAll, nil},
-	0x02: {0x2602, "sprmPIncLvl", "CHAR", "promotes or demotes a heading", inAll, nil},
+	0x02: {0x2602, "sprmPIncLvl", "INT8", "promotes or demotes a heading", inAll, nil},
 	0x03: {0x2403, "sprmPJc80", "BYTE", "alignment, by physical side", inAll, []string{"sprmPJc"}},
 	0x04: {0x2404, "sprmPFSideBySide", "Bool8", "side-by-side paragraph", Spec97 | Spec2007, nil},
 	0x05: {0x2405, "sprmPFKeep", "Bool8", "keep lines together", inAll, nil},

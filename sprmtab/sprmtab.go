@@ -19,7 +19,7 @@ type Sprm struct {
 	// the sprm.
 	Name string
 	// Operand names the type of the operand: a type of the specifications, or
-	// BYTE, CHAR (a signed byte), USHORT, SHORT, ULONG or LONG. Where an older
+	// BYTE, INT8, USHORT, SHORT, ULONG or LONG. Where an older
 	// document describes a structure without naming it, the name is this
 	// package's. It is empty if no document describes the operand.
 	Operand string

@@ -1,0 +1,205 @@
+package word
+
+import (
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/sprmtab"
+)
+
+// word2007 describes the operands of the sprms that [MS-DOC] dropped.
+const word2007 = Spec("Word 2007")
+
+// operandCases pairs every listed sprm with the layout of its operand.
+func operandCases() []Clause {
+	cases := make([]Clause, 0, 256)
+	opcodes := make(map[*Type][]int64, 256)
+	var types []*Type
+	for s := range sprmtab.Word97.All() {
+		t := operandOf(s)
+		if opcodes[t] == nil {
+			types = append(types, t)
+		}
+		opcodes[t] = append(opcodes[t], int64(s.Opcode))
+	}
+	for _, t := range types {
+		cases = append(cases, Is(t, opcodes[t][0], opcodes[t][1:]...))
+	}
+	return cases
+}
+
+func operandOf(s sprmtab.Sprm) *Type {
+	if t := ownOperands[s.Opcode.Sgc()][s.Name]; t != nil {
+		return t
+	}
+	return operandTypes[s.Operand]
+}
+
+// ownOperands are, by group and name, the sprms that give a plain type a unit,
+// a list of values or limits.
+var ownOperands = [...]map[string]*Type{
+	sprmtab.GroupParagraph: paragraphOperands,
+	sprmtab.GroupCharacter: characterOperands,
+	sprmtab.GroupPicture:   {"sprmPicBrcl": brcl},
+	sprmtab.GroupSection:   sectionOperands,
+	sprmtab.GroupTable:     tableOperands,
+}
+
+// operandTypes has a layout for each type of operand that sprmtab names.
+var operandTypes = map[string]*Type{
+	"":     sizedBySpra(Opaque("an operand that no specification describes")),
+	"BYTE": Byte, "INT8": SByte, "USHORT": UShort, "SHORT": Short, "ULONG": ULong, "LONG": Long,
+
+	"AnldOperand":           anldOperand,
+	"BRC10":                 brc10,
+	"BRC70":                 brc70,
+	"Bool16":                bool16,
+	"Bool8":                 bool8,
+	"Brc80":                 brc80MayBeNil,
+	"BrcCvOperand":          brcCvOperand,
+	"BrcOperand":            brcOperand,
+	"CFitTextOperand":       cFitTextOperand,
+	"CMajorityOperand":      cMajorityOperand,
+	"CNFOperand":            cnfOperand,
+	"CNS":                   cns,
+	"COLORREF":              colorref,
+	"CP":                    cp,
+	"CSSAOperand":           cssaOperand,
+	"CSymbolOperand":        cSymbolOperand,
+	"CellHideMarkOperand":   cellHideMarkOperand,
+	"CellRangeFitText":      cellRangeFitText,
+	"CellRangeNoWrap":       cellRangeNoWrap,
+	"CellRangeTextFlow":     cellRangeTextFlow,
+	"CellRangeVertAlign":    cellRangeVertAlign,
+	"ChsOperand":            chsOperand,
+	"CvPermuteOperand":      cvPermuteOperand,
+	"DCS":                   dcs,
+	"DTTM":                  dttm,
+	"DefTableShd80Operand":  defTableShd80Operand,
+	"DefTableShdOperand":    defTableShdOperand,
+	"DiagLine80Operand":     diagLine80Operand,
+	"DiagLineOperand":       diagLineOperand,
+	"DispFldRmOperand":      dispFldRmOperand,
+	"FFM":                   ffm,
+	"FarEastLayoutOperand":  farEastLayoutOperand,
+	"FrameTextFlowOperand":  frameTextFlowOperand,
+	"FtsWWidth_Indent":      ftsWWidthIndent,
+	"FtsWWidth_Table":       ftsWWidthTable,
+	"FtsWWidth_TablePart":   ftsWWidthTablePart,
+	"HpsOperand":            hpsOperand,
+	"HresiOperand":          hresiOperand,
+	"IbstOperand":           ibstOperand,
+	"Ico":                   ico,
+	"ItcFirstLim":           itcFirstLim,
+	"Kul":                   kul,
+	"LBCOperand":            lbcOperand,
+	"LID":                   lid,
+	"LSPD":                  lspd,
+	"MSONFC":                msonfc,
+	"MSOTXFL":               sectionTextFlow,
+	"MathPrOperand":         mathPrOperand,
+	"NumRMOperand":          numRMOperand,
+	"OlstCvOperand":         olstCvOperand,
+	"OlstOperand":           olstOperand,
+	"PChgTabsOperand":       pChgTabsOperand,
+	"PChgTabsPapxOperand":   pChgTabsPapxOperand,
+	"PTIstdInfoOperand":     ptIstdInfoOperand,
+	"PbiGrfOperand":         pbiGrfOperand,
+	"PbiOperand":            pbiOperand,
+	"PicScaleOperand":       picScaleOperand,
+	"PositionCodeOperand":   positionCodeOperand,
+	"PropRMarkOperand":      propRMarkOperand,
+	"RSID":                  rsid,
+	"Rnc":                   rnc,
+	"SBOrientationOperand":  sbOrientationOperand,
+	"SBkcOperand":           sBkcOperand,
+	"SClmOperand":           sClmOperand,
+	"SDmBinOperand":         sDmBinOperand,
+	"SDxaColSpacingOperand": sDxaColSpacingOperand,
+	"SDxaColWidthOperand":   sDxaColWidthOperand,
+	"SFpcOperand":           sFpcOperand,
+	"SHDOperand":            shdOperand,
+	"SLncOperand":           sLncOperand,
+	"SPPOperand":            sppOperand,
+	"SPgbPropOperand":       sPgbPropOperand,
+	"Shd80":                 shd80,
+	"SizePosOperand":        sizePosOperand,
+	"TCellBrcTypeOperand":   tCellBrcTypeOperand,
+	"TDefTable10Operand":    tDefTable10Operand,
+	"TDefTableOperand":      tDefTableOperand,
+	"TDxaColOperand":        tDxaColOperand,
+	"TInsertOperand":        tInsertOperand,
+	"TLP":                   tlp,
+	"TableBordersOperand":   tableBordersOperand,
+	"TableBordersOperand80": tableBordersOperand80,
+	"TableBrc10Operand":     tableBrc10Operand,
+	"TableBrc80Operand":     tableBrc80Operand,
+	"TableBrcOperand":       tableBrcOperand,
+	"TableCellWidthOperand": tableCellWidthOperand,
+	"TableShade80Operand":   tableShade80Operand,
+	"TableShadeOperand":     tableShadeOperand,
+	"ToggleOperand":         toggleOperand,
+	"VertMergeOperand":      vertMergeOperand,
+	"VerticalAlign":         verticalAlign,
+	"Vjc":                   vjc,
+	"WHeightAbs":            wHeightAbs,
+	"XAS":                   xas,
+	"XAS_nonNeg":            xasNonNeg,
+	"XAS_plusOne":           xasPlusOne,
+	"YAS":                   yas,
+	"YAS_nonNeg":            yasNonNeg,
+	"YAS_plusOne":           yasPlusOne,
+}
+
+// prefixed is the members of an operand that starts with the size of the rest.
+func prefixed(members ...Clause) Clause {
+	return Group(Field("cb", Byte), Block("cb", members...))
+}
+
+// prefixedBy is [prefixed] where the specification fixes the size. A smaller
+// one needs no rule: it is an error when the members do not fit.
+func prefixedBy(size int64, members ...Clause) Clause {
+	return Group(
+		Field("cb", Byte, Between(0, size).Because("expected "+strconv.FormatInt(size, 10))),
+		Block("cb", members...),
+	)
+}
+
+// countOf is the meaning of an array, or of a number of things: "3 cells".
+func countOf(noun string) Meaning {
+	return func(dst []byte, v Value) []byte {
+		n := v.Int() + int64(v.Len())
+		if dst = append(append(appendInt(dst, n, 1), ' '), noun...); n != 1 {
+			dst = append(dst, 's')
+		}
+		return dst
+	}
+}
+
+// orNone is the meaning of a structure of flags that may all be clear.
+var orNone Meaning = func(dst []byte, v Value) []byte {
+	if flags := SetFlags(dst, v); len(flags) > len(dst) {
+		return flags
+	}
+	return append(dst, "none"...)
+}
+
+// bitNames is the meaning of an integer whose bits, lowest first, have these names.
+func bitNames(names ...string) Meaning {
+	return func(dst []byte, v Value) []byte {
+		start := len(dst)
+		for bit, name := range names {
+			if v.Int()>>bit&1 == 0 {
+				continue
+			}
+			if len(dst) > start {
+				dst = append(dst, " + "...)
+			}
+			dst = append(dst, name...)
+		}
+		if v.Int() == 0 {
+			return append(dst, "none"...)
+		}
+		return dst
+	}
+}

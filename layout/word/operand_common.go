@@ -1,0 +1,97 @@
+package word
+
+import (
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+// maxTwips is 22 inches, the largest page.
+const maxTwips = 31680
+
+var (
+	falseOrTrue = Enum{0: "false", 1: "true"}
+
+	bool8  = msdoc.Alias("Bool8", "2.9.15", Byte, falseOrTrue, Between(0, 1))
+	bool16 = msdoc.Alias("Bool16", "2.9.14", UShort, falseOrTrue, Between(0, 1))
+
+	styleIndex = UShort.With(styles.Refers())
+	fontIndex  = Short.With(fonts.Refers())
+)
+
+// Distances.
+var (
+	xas        = msdoc.Alias("XAS", "2.9.349", Short, About("a horizontal distance"), twips, Between(-maxTwips, maxTwips))
+	xasNonNeg  = msdoc.Alias("XAS_nonNeg", "2.9.350", UShort, About("a width"), twips, Between(0, maxTwips))
+	xasPlusOne = msdoc.Alias("XAS_plusOne", "2.9.351", Short, About("a horizontal distance, plus one"),
+		Meaning(appendPlusOne), Between(1-maxTwips, 1+maxTwips))
+
+	yas        = msdoc.Alias("YAS", "2.9.355", Short, About("a vertical distance"), twips, Between(-maxTwips, maxTwips))
+	yasNonNeg  = msdoc.Alias("YAS_nonNeg", "2.9.356", UShort, About("a height"), twips, Between(0, maxTwips))
+	yasPlusOne = msdoc.Alias("YAS_plusOne", "2.9.357", Short, About("a vertical distance, plus one"),
+		Meaning(appendPlusOne), Between(1-maxTwips, 1+maxTwips))
+)
+
+func appendTwips(dst []byte, n int64) []byte {
+	return append(strconv.AppendFloat(dst, float64(n)/20, 'f', -1, 64), " pt"...)
+}
+
+func appendPlusOne(dst []byte, v Value) []byte { return appendTwips(dst, v.Int()-1) }
+
+// appendLeastOrExact reads a height that is a minimum, or exact if it is negative.
+func appendLeastOrExact(dst []byte, v Value) []byte {
+	if v.Int() < 0 {
+		return appendTwips(append(dst, "exactly "...), -v.Int())
+	}
+	return twips(append(dst, "at least "...), v)
+}
+
+// The position of a frame or of a floating table.
+var (
+	horizontalPosition = xasPlusOne.With(Enum{0: "left", -4: "center", -8: "right", -12: "inside", -16: "outside"})
+	verticalPosition   = yasPlusOne.With(Enum{0: "inline", -4: "top", -8: "center", -12: "bottom", -16: "inside", -20: "outside"})
+
+	positionCodeOperand = msdoc.Struct("PositionCodeOperand", "2.9.208", Summary("vertically {pcVert}, horizontally {pcHorz}"),
+		Bits(Byte,
+			Bit("padding", 4),
+			Bit("pcVert", 2, Enum{0: "from the margin", 1: "from the page", 2: "from the paragraph", 3: "not positioned"}),
+			Bit("pcHorz", 2, Enum{0: "from the column", 1: "from the margin", 2: "from the page", 3: "not positioned"}),
+		),
+	)
+)
+
+var sppOperand = msdoc.Struct("SPPOperand", "2.9.257", Summary("new styles for istd {istdFirst} to {istdLast}"),
+	prefixed(
+		Field("fLong", Byte),
+		If("cb%2 == 0", Field("fSpare", Byte)), // as Word 97 documents it
+		Field("istdFirst", UShort),
+		Field("istdLast", UShort,
+			Require("left == 2*(it-istdFirst+1)", "rgIstdPermute must have an element for each istd from istdFirst to istdLast")),
+		Array("rgIstdPermute", UShort.With(Meaning(appendStyleName))),
+	),
+)
+
+// appendStyleName is for an istd that need not exist.
+func appendStyleName(dst []byte, v Value) []byte { return styles.AppendName(dst, v.Scope(), v.Int()) }
+
+var cnfOperand = msdoc.Struct("CNFOperand", "2.9.41", Summary("{grpprl} for {cnfc}"),
+	prefixed(
+		Field("cnfc", Short, Listed, Enum{
+			0x001: "the header row", 0x002: "the footer row", 0x004: "the first column", 0x008: "the last column",
+			0x010: "odd column bands", 0x020: "even column bands", 0x040: "odd row bands", 0x080: "even row bands",
+			0x100: "the top right cell", 0x200: "the top left cell", 0x400: "the bottom right cell", 0x800: "the bottom left cell",
+		}),
+		grpprl("grpprl", anySprms, countOf("Prl")),
+	),
+)
+
+var picScaleOperand = Record("PicScaleOperand", Summary("{mx} by {my}"),
+	prefixedBy(12,
+		Field("mx", UShort, Unit(10, "%")),
+		Field("my", UShort, Unit(10, "%")),
+		Field("dxaCropLeft", Short, twips),
+		Field("dyaCropTop", Short, twips),
+		Field("dxaCropRight", Short, twips),
+		Field("dyaCropBottom", Short, twips),
+	),
+)
