@@ -22,6 +22,7 @@ type Document struct {
 	current *Region // being visited
 	queue   []*Region
 	weak    []*Region
+	finally []func()
 }
 
 // NewDocument starts a document.
@@ -107,6 +108,7 @@ func (d *Document) Queue(s *Stream, r Region) {
 
 // Follow places the queued regions, and those that they point at in turn.
 func (d *Document) Follow() {
+	defer d.runFinally()
 	for generation := 0; len(d.queue)+len(d.weak) > 0; generation++ {
 		batch := d.queue
 		if d.queue = nil; len(batch) == 0 {
@@ -175,6 +177,7 @@ func (d *Document) inside(r *Region) bool {
 
 // fault reports what is wrong with the pointer to a region.
 func (d *Document) fault(r *Region, code *layout.Code, at Place, format string, args ...any) {
+	r.flawed = true
 	switch {
 	case r.Weak:
 		d.File.Report(codeStale, at, "%s", fmt.Sprintf(format, args...))

@@ -168,6 +168,7 @@ func (d *Document) reportProblems(r *Region, problems []layout.Problem) {
 		if p.Code.Severity == layout.Error && p.Withdrawn == nil {
 			errors++
 		}
+		r.flawed = r.flawed || p.Code.Severity > layout.Note && p.Withdrawn == nil
 	}
 	for _, p := range problems {
 		finding := Finding{Code: p.Code, Message: p.Message, Count: p.Count, withdrawn: p.Withdrawn}

@@ -103,6 +103,7 @@ type Region struct {
 	open     bool // Size is what it turned out to need
 	placed   bool
 	doubtful bool // it rests on a fault that is already reported
+	flawed   bool // it, or the pointer to it, has a finding
 	unsized  bool // its length is wrong, so it reaches to the next region
 	limit    int  // where an open region must end, or the next region starts
 	stream   *Stream
