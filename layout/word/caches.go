@@ -1,0 +1,66 @@
+package word
+
+import (
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+var plcfTch = msdoc.Struct("PlcfTch", "2.8.29", About("table character cache"), Volatile, plc(cpIn(mainPart), Ascending, "aTCH", tch))
+
+var tch = msdoc.Struct("Tch", "2.9.320", Meaning(appendSpan),
+	Bits(ULong, Flag("fUnk", About("nothing is cached")), Bit("unused", 31)),
+)
+
+var plcfBteLvc = word97.Struct("plcfbteLvc", "Format of the Table Stream", About("which page caches which list numbers"), Volatile,
+	binTable("pn", Record("BTE", pageNumber("lvcfkp", lvcFkp))),
+)
+
+// An LVC page is laid out like a ChpxFkp. What an LVCX holds is undocumented,
+// but in real files each starts with its length, as a Chpx does.
+var lvcFkp = word97.Struct("LVC FKP", "Formatted disK Page", Size("512"), Page, Volatile,
+	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs"),
+	Array("rgb", Byte.With(Enum{0: "nothing cached"}, Pointer{To: lvcx, Name: "lvcx", At: "2*it", If: "it", Local: true}), Count("crun")),
+)
+
+var lvcx = Record("LVCX",
+	Field("cb", Byte),
+	Field("undocumented", Opaque("cached list levels and numbers"), Size("cb")),
+)
+
+// opaquePLC declares a PLC of whose elements only the size is known. One that
+// does not divide by that size is of some other version, and stays unknown.
+func opaquePLC(name, element string, size int, what string) *Type {
+	elements := Record(element, Meaning(appendSpan), Field("undocumented", Opaque(what), Size(strconv.Itoa(size))))
+	return OneOf("left%"+strconv.Itoa(4+size),
+		Is(Record(name, Volatile, plc(cpIn(mainPart), Ascending, "element", elements)), 4))
+}
+
+var (
+	// These two sizes are what Word 97 to 2003 write; no specification gives them.
+	plcfLvcPre10 = opaquePLC("PLC of LVC", "LVC", 18, "a paragraph's cached list and outline level")
+	plcfpmi      = opaquePLC("PLC of PMI", "PMI", 28, "cached paragraph mark information")
+
+	plcfSea = opaquePLC("PLC of SEA", "SEA", 6, "private to Word")
+)
+
+// Without the size of an element, not even the positions of a PLC can be told from its data.
+var (
+	plcPad  = Opaque("a PLC of outline state, with undocumented elements").With(Volatile)
+	plcflvc = Opaque("a PLC of cached list numbers, with undocumented elements").With(Volatile)
+	plcupc  = Opaque("a PLC of undo and version data, with undocumented elements").With(Volatile)
+
+	undoData = Opaque("undocumented undo and version data").With(Volatile)
+)
+
+var (
+	sttbfUssr = word97.Struct("sttbfUssr", "Format of the Table Stream", About("strings of undo and version data"),
+		sttb{extra: undoData}.members())
+	formFldSttbs = word97.Struct("formFldSttbs", "Format of the Table Stream", About("entries of drop-down form fields"),
+		sttb{}.members())
+	sttbfIntlFld = word97.Struct("sttbfIntlFld", "File Information Block", About("field keywords of an international version"),
+		sttb{}.members())
+
+	// The specifications call this a name without saying how it is stored.
+	autosaveSource = OneOf("left - 2*peek16(0)", Is(xst, 2), Is(xstz, 4))
+)
