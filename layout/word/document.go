@@ -15,6 +15,8 @@ type document struct {
 	partStarts [partCount + 1]int64
 	pieces     []piece // in CP order
 	byOffset   []*piece
+
+	bookmarks map[string][]*bookmark // by the name of a table, in its order
 }
 
 // documentOf returns a value's document. One that was decoded outside any file

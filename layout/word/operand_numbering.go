@@ -2,7 +2,7 @@ package word
 
 import . "github.com/docdump/docdump/layout"
 
-var msonfc = Spec("MS-OSHARED").Alias("MSONFC", "2.2.1.3", Byte, About("a number format"), numberFormat, listedFormat)
+var msonfc = oshared.Alias("MSONFC", "2.2.1.3", Byte, About("a number format"), numberFormat, listedFormat)
 
 var (
 	listedFormat = Require("it <= 0x3B || it == 0xFF", "the specification lists no such value")

@@ -90,5 +90,6 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 	for p, name := range [partCount]string{"ccpText", "ccpFtn", "ccpHdd", "reserved3", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"} {
 		d.partStarts[p+1] = d.partStarts[p] + max(v.Field("fibRgLw").Field(name).Int(), 0)
 	}
+	d.Finally(func() { d.checkTables(name) })
 	d.Follow()
 }

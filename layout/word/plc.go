@@ -14,14 +14,18 @@ var (
 
 	cpOf = func() (types [partCount]*Type) {
 		for p := range partCount {
-			types[p] = cp.With(Meaning(func(dst []byte, v Value) []byte {
-				dst = appendInt(append(dst, "CP "...), v.Int(), 1)
-				return documentOf(v).appendAtCP(dst, p, v)
-			}))
+			types[p] = cp.With(cpMeaning(p))
 		}
 		return types
 	}()
 )
+
+// cpMeaning gives a position in a part and quotes the text there.
+func cpMeaning(p part) Meaning {
+	return func(dst []byte, v Value) []byte {
+		return documentOf(v).appendAtCP(appendInt(append(dst, "CP "...), v.Int(), 1), p, v)
+	}
+}
 
 // plc declares the members of a PLC ([MS-DOC] 2.2.2): n+1 positions and then n
 // elements of one size, where n follows from the size of the whole. Without an

@@ -108,7 +108,12 @@ func (d *document) appendAtCP(dst []byte, in part, v Value) []byte {
 	if v.Index() >= 0 {
 		length = min(length, v.Next().Int()-v.Int())
 	}
-	p := d.pieceAtCP(position)
+	return d.appendRange(dst, position, length)
+}
+
+// appendRange quotes, after a space, the start of length characters of the text.
+func (d *document) appendRange(dst []byte, position, length int64) []byte {
+	p, length := d.pieceAtCP(position), min(length, previewLength+1)
 	if p == nil || length <= 0 {
 		return dst
 	}

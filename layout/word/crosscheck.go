@@ -1,0 +1,172 @@
+package word
+
+import (
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+var (
+	codeParallel = NewCode("count-mismatch", Error,
+		"Tables that must have an entry each for the same notes, comments or bookmarks differ in length. A reader drops some, or pairs the wrong ones.")
+	codeCPOutside = NewCode("cp-outside", Error,
+		"A character position lies outside its part of the text. What is anchored there is lost or lands in another story.")
+	codeAnchor = NewCode("anchor-character", Error,
+		"A table and the text disagree on where a field character or a note's mark is. A reader drops the field or note, or shows a field's instructions as text.")
+)
+
+// A crossCheck applies the rules between a document's tables, and between them
+// and its text. It leaves out whatever has a finding of its own.
+type crossCheck struct {
+	*document
+	fib        string // the name of the FIB's region
+	partsKnown bool   // the FIB and a sound piece table agree on the length of the text
+	textKnown  bool   // and no piece of it is in doubt
+}
+
+// checkTables runs when all that the named FIB leads to is placed.
+func (d *document) checkTables(fib string) {
+	c := crossCheck{document: d, fib: fib}
+	if len(d.pieces) > 0 && d.Placed(tableStream, "Clx").Sound() {
+		// A paragraph mark follows the last part, unless that is the main text.
+		total := d.partStarts[partCount]
+		if total > d.partLength(mainPart) {
+			total++
+		}
+		c.partsKnown = d.pieces[len(d.pieces)-1].end == total
+		main := d.Stream(mainStream)
+		c.textKnown = c.partsKnown && !main.Lost && !main.Cut
+	}
+	c.notes()
+	c.headers()
+	c.fields()
+	c.pairBookmarks()
+	c.listSize()
+}
+
+func (d *document) partLength(p part) int64 { return d.partStarts[p+1] - d.partStarts[p] }
+
+// A pairTarget is what a pair of the FIB leads to, decoded again.
+type pairTarget struct {
+	Value  // absent unless the region is sound
+	name   string
+	region *plan.Region
+}
+
+func (c *crossCheck) recall(name string) pairTarget {
+	t := pairTarget{name: name, region: c.Placed(tableStream, name)}
+	if t.region.Sound() {
+		t.Value = t.region.Decode(new(Decoder))
+	}
+	return t
+}
+
+// damaged reports whether the table is there, but has a finding of its own.
+func (t pairTarget) damaged() bool { return t.region != nil && !t.Valid() }
+
+// count returns the number of entries, where a PLC has extra more positions than that.
+func (t pairTarget) count(extra int) int {
+	if positions := t.Field("aCP"); positions.Valid() {
+		return positions.Len() - extra
+	}
+	return max(t.Field("entry").Len(), t.Field("commentTree").Len())
+}
+
+func (c *crossCheck) report(code *Code, t pairTarget, v Value, format string, args ...any) {
+	c.File.Report(code, t.region.Locate(v), format, args...)
+}
+
+// lcb returns the place of a pair's size in the FIB.
+func (c *crossCheck) lcb(name string) plan.Place {
+	r := c.Placed(mainStream, c.fib)
+	if !r.Sound() {
+		return plan.Place{}
+	}
+	for pairs := r.Decode(new(Decoder)).Field("fibRgFcLcbBlob"); pairs.Valid(); pairs = pairs.First() {
+		if v := pairs.Field("lcb" + name); v.Valid() {
+			return r.Locate(v)
+		}
+	}
+	return plan.Place{}
+}
+
+// miscounted blames the field that gives t its number of entries, which should be other's.
+func (c *crossCheck) miscounted(t pairTarget, has int, other string, want int) {
+	const format = "that gives %s an entry count of %d, but %s has %d"
+	switch cData := t.Field("cData"); {
+	case cData.Valid():
+		c.report(codeParallel, t, cData, format, t.name, has, other, want)
+	case t.Valid():
+		c.File.Report(codeParallel, *t.region.Length, format, t.name, has, other, want)
+	case t.region == nil:
+		// With any other size the table was lost, and that has been reported.
+		if at := c.lcb(t.name); at.Integer && at.Value == 0 {
+			c.File.Report(codeParallel, at, format, t.name, 0, other, want)
+		}
+	}
+}
+
+// inside reports whether the first n positions of a PLC lie from 0 to limit,
+// and blames the first that does not.
+func (c *crossCheck) inside(t pairTarget, n int, limit int64, where string) bool {
+	positions := t.Field("aCP")
+	for i := range n {
+		if v := positions.Elem(i); v.Int() < 0 || v.Int() > limit {
+			if c.partsKnown {
+				c.report(codeCPOutside, t, v, "expected 0 to %d, a position in the %s", limit, where)
+			}
+			return false
+		}
+	}
+	return c.partsKnown
+}
+
+// character returns the character at a position in a part. Its Stream is nil if the text is in doubt.
+func (c *crossCheck) character(p part, position int64) plan.Place {
+	position += c.partStarts[p]
+	piece := c.pieceAtCP(position)
+	if piece == nil || !c.textKnown {
+		return plan.Place{}
+	}
+	offset := int64(piece.offset) + int64(piece.unit)*(position-piece.cp)
+	if offset+int64(piece.unit) > int64(len(c.text)) {
+		return plan.Place{}
+	}
+	at := plan.Place{Stream: c.Stream(mainStream), Offset: int(offset), Size: piece.unit, Value: int64(c.text[offset])}
+	if piece.unit == 2 {
+		at.Value |= int64(c.text[offset+1]) << 8
+	}
+	return at
+}
+
+// anchored reports whether the text has a special character at a position of a
+// PLC. If not, it blames the position when that character stands elsewhere
+// between the neighbouring positions, and otherwise the text.
+func (c *crossCheck) anchored(t pairTarget, p part, position Value, want int64) bool {
+	found := c.character(p, position.Int())
+	if found.Stream == nil || found.Value == want {
+		return true
+	}
+	from, to := int64(0), c.partLength(p)
+	if i := position.Index(); i > 0 {
+		from = position.Parent().Elem(i-1).Int() + 1
+	}
+	if next := position.Next(); next.Next().Valid() {
+		to = min(to, next.Int())
+	}
+	for other := from; other < min(to, from+int64(len(c.text))); other++ {
+		if c.character(p, other).Value == want {
+			c.report(codeAnchor, t, position, "the character there is U+%04X; the %s is at CP %d", found.Value, specialCharacters[want], other)
+			return false
+		}
+	}
+	c.blameText(t, p, position.Int(), want)
+	return false
+}
+
+// blameText blames a character that is not the one that t has there.
+func (c *crossCheck) blameText(t pairTarget, p part, position, want int64) {
+	at := c.character(p, position)
+	at.Path = string(appendInt([]byte("piece["), int64(c.pieceAtCP(c.partStarts[p]+position).index), 1)) + "]"
+	c.File.Report(codeAnchor, at, "CP %d of the %s is U+%04X, but %s has a %s (U+%04X) there",
+		position, partNames[p], at.Value, t.name, specialCharacters[want], want)
+}
