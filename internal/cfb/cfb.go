@@ -8,6 +8,7 @@ package cfb
 import (
 	"bytes"
 	"encoding/binary"
+	"slices"
 )
 
 // Signature is what a compound file starts with.
@@ -81,6 +82,8 @@ type Hints struct {
 	// to are orphans, unless they hold one of these and the root does not: then
 	// a link must have been lost, and they return to the root.
 	Essential []string
+	// OneOf has sets of names of which a document needs one, to the same effect.
+	OneOf [][]string
 
 	// Carve recognises streams by their content when directory entries are lost.
 	// It is given the streams that still have a name, and the sectors that have
@@ -90,7 +93,7 @@ type Hints struct {
 
 // Read maps data, which it keeps and does not change.
 func Read(data []byte, hints Hints) *File {
-	r := newReader(data, hints.Essential)
+	r := newReader(data, slices.AppendSeq(slices.Clip(hints.OneOf), slices.Chunk(hints.Essential, 1)))
 	f := &File{SectorSize: r.sectorSize, Storages: r.storages(), owners: r.fat.owner, miniOwners: r.mini.owner}
 	f.Streams = r.streams()
 	f.Areas = r.areas()
@@ -120,7 +123,7 @@ type reader struct {
 	faults []Fault
 }
 
-func newReader(data []byte, essential []string) *reader {
+func newReader(data []byte, essential [][]string) *reader {
 	r := &reader{data: data}
 	r.readHeader()
 	r.readFAT()

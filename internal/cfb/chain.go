@@ -134,6 +134,8 @@ func (t *table) judge(c *chain, link uint32) (*layout.Code, string) {
 		return ChainOutside, "but there are only " + count(t.present, t.noun)
 	case t.owner[link] == c:
 		return ChainLoop, "which loops back into the same chain"
+	case t.owner[link] != nil && len(c.sectors) == 0 && t.owner[link].start == link && t.owner[link].want == c.want:
+		return ChainCross, "where " + t.owner[link].what + " starts too (either may be the wrong one)"
 	case t.owner[link] != nil:
 		return ChainCross, "which belongs to " + t.owner[link].String()
 	case t.starts[link] && len(c.sectors) > 0:

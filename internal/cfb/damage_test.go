@@ -51,6 +51,7 @@ func TestOneFault(t *testing.T) {
 		{"sibling is itself", doc + rightAt, u32s(file.ID("WordDocument")), DirectoryLink},
 		{"root's child outside", root + childAt, u32s(999), DirectoryLink},
 		{"root's child gone", root + childAt, u32s(testdoc.NoStream), DirectoryLink},
+		{"root's child skips entries", root + childAt, u32s(file.ID("Data")), DirectoryLink},
 		{"storage's child is the root", file.Entry("ObjectPool") + childAt, u32s(0), DirectoryLink},
 		{"stream with a child", doc + childAt, u32s(0), StrayLink},
 		{"type", doc + typeAt, []byte{0x86}, EntryField},
@@ -76,6 +77,7 @@ func TestOneFault(t *testing.T) {
 		{"directory just outside", directoryAt, u32s(100), ChainOutside},
 		{"directory in a stream", directoryAt, u32s(main[3]), ChainCross},
 		{"FAT outside", headerDIFATAt, u32s(100), HeaderField},
+		{"FAT in the MiniFAT", headerDIFATAt, u32s(file.MiniFAT[0]), HeaderField},
 		{"FAT in a stream", headerDIFATAt, u32s(main[3]), HeaderField},
 
 		{"header zeroed", 0, make([]byte, 512), HeaderLost},

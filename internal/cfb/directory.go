@@ -97,7 +97,7 @@ func (r *reader) readDirectory() {
 				continue
 			}
 			if code == nil {
-				code, why = ChainCross, "which holds no directory entries"
+				code, why = ChainCross, "which does not hold that part of it"
 			}
 			if r.directoryBreach(&breach{code, len(c.sectors), link, why, ok}, complete); !ok {
 				break
@@ -126,6 +126,8 @@ func (r *reader) fitsDirectory(s uint32) bool {
 	switch {
 	case len(b) < EntrySize:
 		return true // too little is left to tell
+	case len(r.entries) == 0 && r.fat.next[s] == freeSect && slices.ContainsFunc(r.findDirectory(), r.startsWithRoot):
+		return false // left from an earlier save
 	case len(r.entries) == 0:
 		return looksLikeRoot(b) || looksLikeDirectory(b) && r.fat.refs[s] == 0
 	case allZero(b):
@@ -133,6 +135,8 @@ func (r *reader) fitsDirectory(s uint32) bool {
 	}
 	return looksLikeDirectory(b)
 }
+
+func (r *reader) startsWithRoot(s uint32) bool { return looksLikeRoot(r.sector(s)) }
 
 // linksPast reports whether the latest entries link to entry id or the few after it.
 func (r *reader) linksPast(id int) bool {
@@ -165,7 +169,7 @@ func (r *reader) resumeDirectory(spare *[]uint32, complete bool) (uint32, bool) 
 		return 0, false
 	}
 	if len(r.entries) == 0 {
-		i := slices.IndexFunc(*spare, func(s uint32) bool { return looksLikeRoot(r.sector(s)) })
+		i := slices.IndexFunc(*spare, r.startsWithRoot)
 		if i < 0 {
 			return 0, false
 		}
@@ -174,7 +178,7 @@ func (r *reader) resumeDirectory(spare *[]uint32, complete bool) (uint32, bool) 
 	for len(*spare) > 0 {
 		s := (*spare)[0]
 		*spare = (*spare)[1:]
-		if r.fat.owner[s] == nil && looksLikeRoot(r.sector(s)) == (len(r.entries) == 0) {
+		if r.fat.owner[s] == nil && r.startsWithRoot(s) == (len(r.entries) == 0) {
 			return s, true
 		}
 	}

@@ -90,7 +90,7 @@ func (r *reader) mayBeCut(sector uint32) bool {
 func (r *reader) marked(s uint32, slots []slot) bool {
 	per := r.sectorSize / 4
 	page := int(s) / per
-	return r.marksItself(s) || page < len(slots) && u32(r.sector(slots[page].sector), int(s)%per*4) == fatSect
+	return page < len(slots) && u32(r.sector(slots[page].sector), int(s)%per*4) == fatSect || r.marksItself(s)
 }
 
 // cutBefore is mayBeCut, and if so notes that the file needs the sector.
@@ -133,17 +133,17 @@ func (r *reader) locateFAT(slots []slot) []uint32 {
 		if !counted && (s == 0 && i > 0 || !usable || !r.couldBeFAT(i, s, pages)) {
 			break // padding
 		}
-		if !usable || !r.couldBeFAT(i, s, pages) {
+		if plausible := usable && r.couldBeFAT(i, s, pages); !plausible || !r.marked(s, slots) || r.outdated(i, s) {
 			other, ok := found()[i]
 			switch {
-			case ok && !used[other] && other != s && (!r.mayBeCut(s) || r.marked(other, slots)):
+			case ok && !used[other] && other != s && (!plausible && !r.mayBeCut(s) || r.marked(other, slots)):
 				if named.at != missing {
 					r.fault(HeaderField, named.at, 4,
 						"DIFAT entry %d is %s, expected %d, the sector that looks like this page of the FAT and was read as it",
 						i, sectorName(s), other)
 				}
 				s = other
-			case usable: // overwritten
+			case usable: // overwritten, or only not marked
 			case r.cutBefore(s), named.at == missing:
 				s = freeSect
 			case i > 0 && (s >= maxSector || s == 0):

@@ -99,7 +99,10 @@ func (r *reader) chooseShift() int {
 	if r.headerless {
 		return guessShift(r.data)
 	}
-	stored := int(u16(r.data, sectorShiftAt))
+	stored, version := int(u16(r.data, sectorShiftAt)), u16(r.data, majorVersionAt)
+	if version == 3 && stored == shiftV3 || version == 4 && stored == shiftV4 {
+		return stored
+	}
 	for _, shift := range []int{stored, shiftV3, shiftV4} {
 		if shift < shiftV3 || shift > maxShift {
 			continue
@@ -109,7 +112,7 @@ func (r *reader) chooseShift() int {
 			return shift
 		}
 	}
-	if stored == shiftV4 || stored != shiftV3 && u16(r.data, majorVersionAt) == 4 {
+	if stored == shiftV4 || stored != shiftV3 && version == 4 {
 		return shiftV4
 	}
 	return shiftV3

@@ -10,7 +10,7 @@ const branchesTried = 64
 
 // adopt places the entries that the walk from the root did not reach: behind a
 // broken link if there is one, and otherwise as orphans.
-func (t *tree) adopt(essential []string) {
+func (t *tree) adopt(essential [][]string) {
 	for _, id := range t.looseEntries() {
 		e := &t.entries[id]
 		if e.placed {
@@ -73,20 +73,50 @@ func (t *tree) brokenBranchFor(e *entry) int {
 // lostBranchFor handles a link that became NOSTREAM. If the subtree at id has
 // an essential stream that the root lacks, it records the link where that
 // would sort as broken and returns its index. Otherwise it returns -1.
-func (t *tree) lostBranchFor(id uint32, essential []string) int {
+func (t *tree) lostBranchFor(id uint32, essential [][]string) int {
 	root := &t.entries[0]
-	for _, name := range essential {
-		units := encodeName(name)
-		top := branch{from: root, field: childAt, to: root.link(childAt), parent: root}
-		if _, found := t.search(branch{to: id}, units); !found {
+	top := branch{from: root, field: childAt, to: root.link(childAt), parent: root}
+	for _, names := range essential {
+		i := slices.IndexFunc(names, func(name string) bool {
+			_, found := t.search(branch{to: id}, encodeName(name))
+			return found
+		})
+		if i < 0 || slices.ContainsFunc(names, func(name string) bool { return t.paths[name] }) {
 			continue
 		}
-		if end, found := t.search(top, units); !found && !t.paths[name] && end.to == noStream && root.raw != nil {
+		name := names[i]
+		if end, found := t.search(top, encodeName(name)); !found && end.to == noStream && root.raw != nil {
+			if skipping, ok := t.shortcut(); ok {
+				end = skipping
+			}
 			t.broken = append(t.broken, badBranch{branch: end, why: fmt.Sprintf("which cuts off %q", name)})
 			return len(t.broken) - 1
 		}
 	}
 	return -1
+}
+
+// shortcut finds a link that skips entries: it leads to an entry that a loose
+// one leads to as well. The loose one's link is then right, and is not followed.
+func (t *tree) shortcut() (branch, bool) {
+	looseLinks := map[uint32]branch{}
+	for _, loose := range []bool{true, false} {
+		for i := range t.entries {
+			e := &t.entries[i]
+			for _, field := range []int{leftAt, rightAt, childAt} {
+				b := branch{from: e, field: field, to: e.link(field), parent: &t.entries[0]}
+				switch right, shared := looseLinks[b.to]; {
+				case e.kind == typeFree || e.orphan || e.placed == loose || b.to == noStream:
+				case loose:
+					looseLinks[b.to] = b
+				case shared:
+					t.rightful = right.from.at + right.field
+					return b, true
+				}
+			}
+		}
+	}
+	return branch{}, false
 }
 
 // search looks for a name among the siblings behind b, and returns the link at

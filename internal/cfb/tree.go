@@ -47,6 +47,7 @@ type tree struct {
 	todo     []branch
 	doubtful []branch // links out of order, followed after all others
 	broken   []badBranch
+	rightful int // the file offset of a sound link whose entry another has taken
 	paths    map[string]bool
 	guess    string // what the entries now being placed rest on
 }
@@ -58,7 +59,7 @@ type badBranch struct {
 }
 
 // readTree gives every entry in use a path.
-func (r *reader) readTree(essential []string) {
+func (r *reader) readTree(essential [][]string) {
 	if len(r.entries) == 0 {
 		return
 	}
@@ -111,7 +112,7 @@ func (t *tree) walk(first branch) {
 		}
 		e, why := t.target(b)
 		switch {
-		case e == nil && b.parent.orphan:
+		case e == nil && (b.parent.orphan || b.from != nil && b.from.at+b.field == t.rightful):
 		case e == nil:
 			t.broken = append(t.broken, badBranch{branch: b, why: why})
 		case b.admits(e):

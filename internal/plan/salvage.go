@@ -4,6 +4,8 @@ package plan
 type Salvage struct {
 	// Essential names the streams that no document of the format can do without.
 	Essential []string
+	// OneOf has sets of names of which a document needs one.
+	OneOf [][]string
 	// Carve recognises the format's streams among runs of sectors that have lost
 	// their names. The streams that still have one are given by named.
 	Carve func(named func(path string) []byte, runs [][]byte) []Carved

@@ -50,7 +50,7 @@ func hints() cfb.Hints {
 	var h cfb.Hints
 	salvages := plan.Salvages()
 	for _, s := range salvages {
-		h.Essential = append(h.Essential, s.Essential...)
+		h.Essential, h.OneOf = append(h.Essential, s.Essential...), append(h.OneOf, s.OneOf...)
 	}
 	h.Carve = func(named func(string) []byte, runs [][]byte) (all []cfb.Carved) {
 		for _, s := range salvages {

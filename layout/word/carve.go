@@ -9,7 +9,7 @@ import (
 // This file finds a document's streams when the container has lost their names.
 // Word writes each stream in one piece, so a start and a size are enough.
 
-var salvage = plan.Salvage{Essential: []string{mainStream}, Carve: carve}
+var salvage = plan.Salvage{Essential: []string{mainStream}, OneOf: [][]string{{"0Table", "1Table"}}, Carve: carve}
 
 // streamAlign is the size of a mini sector: every stream starts at a multiple of it.
 const streamAlign = 64

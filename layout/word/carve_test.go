@@ -82,3 +82,18 @@ func TestZeroedSectorInDocument(t *testing.T) {
 		}
 	}
 }
+
+func TestUnlinkedTableStreamReturns(t *testing.T) {
+	doc := carveSample()
+	const left, right = 68, 72
+	// WordDocument tops the tree, and its link to the two streams before it is gone.
+	data := doc.Bytes.Patch(doc.Entry("")+76, testdoc.Bytes{}.U32(doc.ID(mainStream)))
+	data = data.Patch(doc.Entry(mainStream)+left, testdoc.Bytes{}.U32(testdoc.NoStream, testdoc.NoStream))
+	data = data.Patch(doc.Entry(doc.Table)+left, testdoc.Bytes{}.U32(doc.ID(dataStream)))
+	data = data.Patch(doc.Entry(doc.Table)+right, testdoc.Bytes{}.U32(testdoc.NoStream))
+	rows := dumptest.Open(t, data)
+	rows.WantFinding("cfb-directory-link", "LeftSiblingID")
+	if len(rows.Errors()) != 1 || rows.Plan.Stream(doc.Table) == nil {
+		t.Errorf("errors are %+v", rows.Errors())
+	}
+}
