@@ -207,7 +207,7 @@ func (c *compiler) field(name string, t *Type, options []Clause) *step {
 	if def.op < opStruct {
 		s.class = ClassField
 	}
-	c.options(s, t.options())
+	c.typeOptions(s, t)
 	if def.op == opInt || def.op == opFormatted || def.op == opString {
 		s.about = "" // on a scalar type it is for the reference, not for every row
 	}
@@ -238,6 +238,14 @@ func (c *compiler) choice(name string, def *Type, options []Clause) *step {
 		return []*step{c.field(name, k.typ, options)}
 	})
 	return s
+}
+
+// typeOptions applies the options of t, after those of what it stands for.
+func (c *compiler) typeOptions(s *step, t *Type) {
+	if next := t.next(); next != nil {
+		c.typeOptions(s, next)
+	}
+	c.options(s, t.ownOptions(nil))
 }
 
 // options applies one level of options, whose meanings go before those so far.

@@ -85,7 +85,7 @@ func OneOf(on string, cases ...Clause) *Type {
 	return &Type{op: opChoice, on: on, clauses: cases}
 }
 
-// With returns the same type with more options.
+// With returns the same type with more options. Their meanings come before the type's own.
 func (t *Type) With(options ...Clause) *Type {
 	return &Type{op: opAlias, base: t, clauses: options}
 }
@@ -172,6 +172,11 @@ func (t *Type) options() []Clause {
 	if next := t.next(); next != nil {
 		all = next.options()
 	}
+	return t.ownOptions(all)
+}
+
+// ownOptions appends the options that t itself adds.
+func (t *Type) ownOptions(all []Clause) []Clause {
 	for _, c := range t.clauses {
 		if _, ok := c.(option); ok {
 			all = append(all, c)
