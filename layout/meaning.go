@@ -26,9 +26,12 @@ func (Enum) clause() {}
 
 func (e Enum) apply(s *step, _ *compiler) {
 	// The small values are the common ones, and an array is quicker than a map.
-	var small [8]string
-	for key := range small {
-		small[key] = e[int64(key)]
+	var small []string
+	for key, name := range e {
+		if 0 <= key && key < 0xFF {
+			small = append(small, make([]string, max(int(key)+1-len(small), 0))...)
+			small[key] = name
+		}
 	}
 	s.enums = append(s.enums, e)
 	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte {
