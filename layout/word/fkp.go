@@ -101,5 +101,7 @@ var papxInFkp = msdoc.Struct("PapxInFkp", "2.9.175", Summary("{grpprlInPapx.istd
 
 var grpPrlAndIstd = msdoc.Struct("GrpPrlAndIstd", "2.9.114",
 	Field("istd", UShort, styles.Refers()),
-	grpprl("grpprl", paragraphSprms|tableSprms),
+	// Some writers round the size up to whole words.
+	grpprl("grpprl", paragraphSprms|tableSprms, Until("left == 1 && peek8(0) == 0")),
+	If("left == 1", Field("padding", Byte)),
 )
