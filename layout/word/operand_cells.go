@@ -63,13 +63,14 @@ var (
 		prefixedBy(12, cellRange, Field("shd", shd)))
 	tableShade80Operand = Record("TableShade80Operand", Summary("{itc}: {shd80}"), cellRange, Field("shd80", shd80))
 
-	tableBrcOperand   = msdoc.Struct("TableBrcOperand", "2.9.305", rangeBorderSummary, prefixedBy(11, rangeBorder(brcMayBeNil, 0x3F)))
-	tableBrc80Operand = msdoc.Struct("TableBrc80Operand", "2.9.304", rangeBorderSummary, prefixedBy(7, rangeBorder(brc80MayBeNil, 0x0F)))
-	tableBrc10Operand = Record("TableBrc10Operand", rangeBorderSummary, prefixedBy(5, rangeBorder(brc10, 0x0F)))
+	tableBrcOperand   = msdoc.Struct("TableBrcOperand", "2.9.305", rangeBorderSummary, prefixedBy(11, rangeBorder(brcMayBeNil)))
+	tableBrc80Operand = msdoc.Struct("TableBrc80Operand", "2.9.304", rangeBorderSummary, prefixedBy(7, rangeBorder(brc80MayBeNil)))
+	tableBrc10Operand = Record("TableBrc10Operand", rangeBorderSummary, prefixedBy(5, rangeBorder(brc10)))
 )
 
 const rangeBorderSummary = Summary("{itc}, {bordersToApply}: {brc}")
 
-func rangeBorder(border *Type, allSides int64) Clause {
-	return Group(cellRange, Field("bordersToApply", Byte, cellSides, Between(0, allSides)), Field("brc", border))
+// rangeBorder allows the diagonals in every form, as Word writes them in a TableBrc80Operand too.
+func rangeBorder(border *Type) Clause {
+	return Group(cellRange, Field("bordersToApply", Byte, cellSides, Between(0, 0x3F)), Field("brc", border))
 }

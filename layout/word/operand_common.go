@@ -24,7 +24,7 @@ var (
 	xas        = msdoc.Alias("XAS", "2.9.349", Short, About("a horizontal distance"), twips, Between(-maxTwips, maxTwips))
 	xasNonNeg  = msdoc.Alias("XAS_nonNeg", "2.9.350", UShort, About("a width"), twips, Between(0, maxTwips))
 	xasPlusOne = msdoc.Alias("XAS_plusOne", "2.9.351", Short, About("a horizontal distance, plus one"),
-		Meaning(appendPlusOne), Between(1-maxTwips, 1+maxTwips))
+		Meaning(appendPlusOne), Between(-1-maxTwips, 1+maxTwips)) // Word writes the lower limit in rgdxaClose
 
 	yas        = msdoc.Alias("YAS", "2.9.355", Short, About("a vertical distance"), twips, Between(-maxTwips, maxTwips))
 	yasNonNeg  = msdoc.Alias("YAS_nonNeg", "2.9.356", UShort, About("a height"), twips, Between(0, maxTwips))

@@ -8,7 +8,7 @@ var paragraphOperands = map[string]*Type{
 	"sprmPHugePapx":        prcDataOffset,
 	"sprmPTableProps":      prcDataOffset,
 	"sprmPIlfo":            listIndex,
-	"sprmPIlvl":            Byte.With(Enum{12: "not numbered"}, Meaning(appendLevel), Require("it <= 8 || it == 12", "expected 0 to 8, or 12")),
+	"sprmPIlvl":            listLevel,
 	"sprmPOutLvl":          Byte.With(Enum{9: "body text"}, Meaning(appendLevel), Between(0, 9)),
 	"sprmPIncLvl":          SByte.With(countOf("level")),
 	"sprmPItap":            Long.With(Between(0, 1<<31-1).Because("a depth cannot be negative")),
@@ -48,6 +48,10 @@ var (
 
 	prcDataOffset = ULong.With(Summary("more properties"), Pointer{To: msdoc.Ref("PrcData"), Name: "prcData", In: dataStream})
 )
+
+// listLevel allows 10 and 11, which Word writes in paragraphs that sprmPAnld80 numbers.
+var listLevel = Byte.With(Enum{10: "simple Word 6 list", 11: "simple Word 6 list", 12: "not numbered"}, Meaning(appendLevel),
+	Require("it <= 12 && it != 9", "expected 0 to 8, or 12"))
 
 // listIndex is an ilfo. A negated one is the same list, without its indents.
 var listIndex = OneOf("peek16(0) > 0xF801",

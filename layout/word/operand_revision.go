@@ -2,10 +2,10 @@ package word
 
 import . "github.com/docdump/docdump/layout"
 
-var authorIndex = Short.With(authors.Refers())
+var authorIndex = Short.With(Enum{-1: "nobody"}, authors.Refers())
 
 var (
-	propRMark = msdoc.Struct("PropRMark", "2.9.217", Meaning(appendUnrevised), Summary("author {ibstshort}, {dttm}"),
+	propRMark = msdoc.Struct("PropRMark", "2.9.217", unrevisedUnless("fPropRMark"), Summary("author {ibstshort}, {dttm}"),
 		Field("fPropRMark", Byte, falseOrTrue, Between(0, 1)),
 		Field("ibstshort", authorIndex),
 		Field("dttm", dttm),
@@ -14,7 +14,8 @@ var (
 		prefixedBy(7, Field("proprmark", propRMark)),
 	)
 
-	dispFldRmOperand = msdoc.Struct("DispFldRmOperand", "2.9.54", Summary("author {ibstshort}, {dttm}[, was {xst}]"),
+	dispFldRmOperand = msdoc.Struct("DispFldRmOperand", "2.9.54", unrevisedUnless("f"),
+		Summary("author {ibstshort}, {dttm}[, was {xst}]"),
 		prefixedBy(39,
 			Field("f", Byte, Enum{0: "not revised"}, Summary("revised")),
 			Field("ibstshort", authorIndex),
@@ -46,11 +47,14 @@ var paddedXst = Record("Xst", Summary("{rgtchar}"),
 	Spare,
 )
 
-func appendUnrevised(dst []byte, mark Value) []byte {
-	if flag := mark.First(); flag.Valid() && flag.Int() == 0 {
-		return append(dst, "not revised"...)
+// unrevisedUnless is the meaning of a revision mark whose flag is clear.
+func unrevisedUnless(flag string) Meaning {
+	return func(dst []byte, mark Value) []byte {
+		if f := mark.Field(flag); f.Valid() && f.Int() == 0 {
+			return append(dst, "not revised"...)
+		}
+		return dst
 	}
-	return dst
 }
 
 var revisionReason = UShort.With(Between(0, int64(len(revisionReasons)-1)), Meaning(func(dst []byte, v Value) []byte {

@@ -6,23 +6,29 @@ import . "github.com/docdump/docdump/layout"
 const maxCells = 63
 
 var tableOperands = map[string]*Type{
-	"sprmTIstd":         styleIndex,
-	"sprmTJc90":         tableAlignment,
-	"sprmTJc":           tableAlignment,
-	"sprmTDxaAbs":       horizontalPosition,
-	"sprmTDyaAbs":       verticalPosition,
-	"sprmTDyaRowHeight": yas.With(Enum{0: "automatic"}, Meaning(appendLeastOrExact)),
-	"sprmTIpgp":         divisionID,
-	"sprmTCHorzBands":   Byte.With(countOf("row"), Between(1, 3)),
-	"sprmTCVertBands":   Byte.With(countOf("column"), Between(1, 3)),
+	"sprmTIstd":               styleIndex,
+	"sprmTJc90":               tableAlignment,
+	"sprmTJc":                 tableAlignment,
+	"sprmTDxaAbs":             horizontalPosition,
+	"sprmTDyaAbs":             verticalPosition,
+	"sprmTDyaRowHeight":       yas.With(Enum{0: "automatic"}, Meaning(appendLeastOrExact)),
+	"sprmTCellPaddingDefault": rowCSSA,
+	"sprmTCellSpacingDefault": rowCSSA,
+	"sprmTCellPaddingStyle":   rowCSSA,
+	"sprmTIpgp":               divisionID,
+	"sprmTCHorzBands":         Byte.With(countOf("row"), Between(1, 3)),
+	"sprmTCVertBands":         Byte.With(countOf("column"), Between(1, 3)),
 }
+
+// rowCSSA applies to every cell, whatever its itc says.
+var rowCSSA = cssaOperand.With(Summary("{cssa.grfbrc}: {cssa.wWidth}"))
 
 var tableAlignment = UShort.With(Enum{0: "left", 1: "center", 2: "right"}, Between(0, 2))
 
 // The definition of a row.
 var (
-	tDefTableOperand   = msdoc.Struct("TDefTableOperand", "2.9.321", Summary("{NumberOfColumns}"), rowDefinition(Array("rgTc80", tc80)))
-	tDefTable10Operand = Record("TDefTable10Operand", Summary("{NumberOfColumns}"), rowDefinition(Array("rgtc", tc10)))
+	tDefTableOperand   = msdoc.Struct("TDefTableOperand", "2.9.321", Summary("{NumberOfColumns}"), rowDefinition("rgTc80", tc80))
+	tDefTable10Operand = Record("TDefTable10Operand", Summary("{NumberOfColumns}"), rowDefinition("rgtc", tc10))
 
 	tc80 = msdoc.Struct("TC80", "2.9.313", Summary("{wWidth}"),
 		Field("tcgrf", tcgrf),
@@ -45,13 +51,16 @@ var (
 	)
 )
 
-func rowDefinition(cells Clause) Clause {
+// rowDefinition may have fewer cells than columns, or more.
+func rowDefinition(cells string, cell *Type) Clause {
 	return Group(
 		Field("cb", UShort),
 		Block("cb - 1",
 			Field("NumberOfColumns", Byte, countOf("column"), Between(0, maxCells)),
 			Array("rgdxaCenter", xas, Count("NumberOfColumns + 1"), About("the cells' edges"), Ascending),
-			cells,
+			Array(cells, cell, Until("index == NumberOfColumns")),
+			// Only a cb that fits says that more follow; without one they would swallow the next Prls.
+			If("left > 0 && here+left == cb+1", Array("ignored", cell)),
 		),
 	)
 }
@@ -124,7 +133,7 @@ var (
 
 // tableLooks are Word's table autoformats, from itl -1.
 var tableLooks = [...]string{
-	"no autoformat", "plain autoformat", "Simple 1", "Simple 2", "Simple 3", "Classic 1", "Classic 2", "Classic 3", "Classic 4",
+	"never autoformatted", "no table look", "Simple 1", "Simple 2", "Simple 3", "Classic 1", "Classic 2", "Classic 3", "Classic 4",
 	"Colorful 1", "Colorful 2", "Colorful 3", "Columns 1", "Columns 2", "Columns 3", "Columns 4", "Columns 5",
 	"Grid 1", "Grid 2", "Grid 3", "Grid 4", "Grid 5", "Grid 6", "Grid 7", "Grid 8",
 	"List 1", "List 2", "List 3", "List 4", "List 5", "List 6", "List 7", "List 8",
