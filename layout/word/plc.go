@@ -29,20 +29,24 @@ func cpMeaning(p part) Meaning {
 
 // plc declares the members of a PLC ([MS-DOC] 2.2.2): n+1 positions and then n
 // elements of one size, where n follows from the size of the whole. Without an
-// element type it has only positions.
+// element type it has only positions, and without an order they are unsorted.
 func plc(position *Type, order *Rule, name string, element *Type) Clause {
 	return namedPLC("aCP", position, order, name, element)
 }
 
 func namedPLC(positions string, position *Type, order *Rule, name string, element *Type) Clause {
+	all := ArrayOf(position)
+	if order != nil {
+		all = all.With(order)
+	}
 	if element == nil {
-		return Group(Fits("left%4 == 0", "a PLC of positions alone takes 4 bytes for each"), Array(positions, position, order))
+		return Group(Fits("left%4 == 0", "a PLC of positions alone takes 4 bytes for each"), Field(positions, all))
 	}
 	each := strconv.Itoa(4 + element.Size())
 	return Group(
 		Fits("left%"+each+" == 4", "this PLC takes 4 bytes and "+each+" for each element"),
 		Let("n", "(left-4)/"+each),
-		Array(positions, position, Count("n+1"), order),
+		Field(positions, all, Count("n+1")),
 		Array(name, element, Count("n")),
 	)
 }
