@@ -15,9 +15,11 @@ var dop = msdoc.Alias("Dop", "2.7.1", OneOf(
 
 var noteRestarts = Enum{0: "numbered continuously", 1: "restart in each section", 2: "restart on each page"}
 
+const withSubdocs = ", including notes and text boxes"
+
 // statistic declares a count that Word last calculated or estimated.
-func statistic(name string, t *Type, unit string) Clause {
-	return Field(name, t, Unit(1, " "+unit), Volatile)
+func statistic(name string, t *Type, of string) Clause {
+	return Field(name, t, About(of), Unit(1, ""), Volatile)
 }
 
 // Word 6 and 95 share DopBase, and gave a use to most of its unused fields.
@@ -103,11 +105,11 @@ var dopBase = msdoc.Struct("DopBase", "2.7.2", About("document settings"), Trunc
 		Flag("fIncludeSubdocsInStats", About("the statistics include notes and text boxes")),
 	),
 	statistic("cLines", Long, "lines"),
-	statistic("cWordsWithSubdocs", Long, "words"),
-	statistic("cChWithSubdocs", Long, "characters without spaces"),
-	statistic("cPgWithSubdocs", Short, "pages"),
-	statistic("cParasWithSubdocs", Long, "paragraphs"),
-	statistic("cLinesWithSubdocs", Long, "lines"),
+	statistic("cWordsWithSubdocs", Long, "words"+withSubdocs),
+	statistic("cChWithSubdocs", Long, "characters without spaces"+withSubdocs),
+	statistic("cPgWithSubdocs", Short, "pages"+withSubdocs),
+	statistic("cParasWithSubdocs", Long, "paragraphs"+withSubdocs),
+	statistic("cLinesWithSubdocs", Long, "lines"+withSubdocs),
 	Field("lKeyProtDoc", Long, About("hash of the protection password"), Enum{0: "none"}, Content),
 	Bits(UShort,
 		Bit("wvkoSaved", 3, About("view"), Volatile,
@@ -147,10 +149,10 @@ var dop97 = msdoc.Struct("Dop97", "2.7.4", About("document settings as of Word 9
 		Flag("unused3", Volatile),
 		Flag("unused4", Volatile),
 	),
-	Field("unused5", UShort, Volatile),
+	Field("unused5", UShort, About("once the versioning flags"), maskNames("fHaveVersions", "fAutoVersion"), Volatile),
 	Field("asumyi", asumyi),
 	statistic("cChWS", Long, "characters with spaces"),
-	statistic("cChWSWithSubdocs", Long, "characters with spaces"),
+	statistic("cChWSWithSubdocs", Long, "characters with spaces"+withSubdocs),
 	Field("grfDocEvents", ULong, About("events that run macros"), Enum{0: "none"}, maskNames(
 		"New", "Open", "Close", "Sync", "XMLAfterInsert", "XMLBeforeDelete", "", "",
 		"BBAfterInsert", "BBBeforeDelete", "BBOnExit", "BBOnEnter", "StoreUpdate", "BBContentUpdate", "LegoAfterInsert",
@@ -165,25 +167,27 @@ var dop97 = msdoc.Struct("Dop97", "2.7.4", About("document settings as of Word 9
 	Field("ilfoLastBulletMain", UShort, About("list override last used for bullets"), Volatile),
 	Field("ilfoLastNumberMain", UShort, About("list override last used for numbers"), Volatile),
 	statistic("cDBC", Long, "double-byte characters"),
-	statistic("cDBCWithSubdocs", Long, "double-byte characters"),
+	statistic("cDBCWithSubdocs", Long, "double-byte characters"+withSubdocs),
 	Field("reserved3a", ULong, Volatile),
-	Field("nfcFtnRef", UShort, About("footnote numbers")),
-	Field("nfcEdnRef", UShort, About("endnote numbers")),
+	Field("nfcFtnRef", UShort, About("footnote numbers"), numberFormat),
+	Field("nfcEdnRef", UShort, About("endnote numbers"), numberFormat),
 	Field("hpsZoomFontPag", UShort, About("largest font that online layout enlarges"), halfPoints, Volatile),
 	Field("dywDispPag", UShort, About("screen height when last paginated"), Unit(1, " pixels"), Volatile),
 )
 
 // maskNames is the meaning of a mask, given the names of its bits from the lowest up.
 func maskNames(names ...string) Meaning {
-	return func(dst []byte, v Value) []byte {
-		separator := ""
-		for bit, name := range names {
-			if v.Int()>>bit&1 != 0 && name != "" {
-				dst, separator = append(append(dst, separator...), name...), ", "
-			}
+	return func(dst []byte, v Value) []byte { return appendMask(dst, v.Int(), names...) }
+}
+
+func appendMask(dst []byte, mask int64, names ...string) []byte {
+	separator := ""
+	for bit, name := range names {
+		if mask>>bit&1 != 0 && name != "" {
+			dst, separator = append(append(dst, separator...), name...), ", "
 		}
-		return dst
 	}
+	return dst
 }
 
 var dopTypography = msdoc.Struct("DopTypography", "2.7.16", About("East Asian typography"),
@@ -213,10 +217,10 @@ func punctuation(name, count, room, about string) Clause {
 }
 
 var dogrid = msdoc.Struct("Dogrid", "2.7.15", About("drawing grid"),
-	Field("xaGrid", UShort, About("horizontal origin"), twips, Between(0, 31680)),
-	Field("yaGrid", UShort, About("vertical origin"), twips, Between(0, 31680)),
-	Field("dxaGrid", UShort, About("horizontal spacing"), twips, Between(0, 31680)),
-	Field("dyaGrid", UShort, About("vertical spacing"), twips, Between(0, 31680)),
+	Field("xaGrid", xasNonNeg, About("horizontal origin")),
+	Field("yaGrid", yasNonNeg, About("vertical origin")),
+	Field("dxaGrid", xasNonNeg, About("horizontal spacing")),
+	Field("dyaGrid", yasNonNeg, About("vertical spacing")),
 	Bits(UShort,
 		Bit("dyGridDisplay", 7, About("steps of dyaGrid between the lines shown")),
 		Flag("unused"),

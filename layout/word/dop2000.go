@@ -31,23 +31,23 @@ var dop2000 = msdoc.Struct("Dop2000", "2.7.5", About("document settings as of Wo
 			Require("!it || iPixelsPerInch_WebOpt >= 19 && iPixelsPerInch_WebOpt <= 480", "that needs iPixelsPerInch_WebOpt from 19 to 480")),
 		Flag("fMaybeFEL", About("may have East Asian layout, such as ruby")),
 		Flag("fCharLineUnits", About("may measure in characters or lines")),
-		Flag("unused1"),
+		Flag("unused1", About("once fMaybeRTLTables")),
 	),
 	Field("copts", copts),
-	Field("verCompatPre10", UShort, About("features limited to"), featureSets),
+	Field("verCompatPre10", UShort, About("features limited to"), featureSets(0x084C)),
 	Bits(UShort,
 		Flag("fNoMargPgvwSaved", About("hides the space between pages")),
-		Flag("unused2"),
-		Flag("unused3"),
-		Flag("unused4"),
+		Flag("unused2", About("once fNoMargPgvwPag"), Volatile),
+		Flag("unused3", About("once fWebViewPag"), Volatile),
+		Flag("unused4", About("once fSeeDrawingsPag"), Volatile),
 		Flag("fBulletProofed", About("produced by Open and Repair")),
-		Flag("empty2"),
+		Flag("empty2", About("once fCorrupted")),
 		Flag("fSaveUim", About("saves text services data")),
 		Flag("fFilterPrivacy", About("removes personal information on saving")),
-		Flag("empty3"),
+		Flag("empty3", About("once fInFReplaceNoRM")),
 		Flag("fSeenRepairs", About("the user has seen the repairs")),
 		Flag("fHasXML", About("has XML tags")),
-		Flag("unused5"),
+		Flag("unused5", About("once fSeeScriptAnchorsPag"), Volatile),
 		Flag("fValidateXML", About("validates custom XML")),
 		Flag("fSaveInvalidXML", About("may be saved as invalid XML")),
 		Flag("fShowXMLErrors", About("marks invalid XML")),
@@ -55,26 +55,27 @@ var dop2000 = msdoc.Struct("Dop2000", "2.7.5", About("document settings as of Wo
 	),
 )
 
-var featureSets = Meaning(func(dst []byte, v Value) []byte {
-	if v.Int() == 0 {
-		return append(dst, "no limit"...)
+// featureSets names the targets of a compatibility mask, of which only some bits are defined.
+func featureSets(defined int64) Meaning {
+	return func(dst []byte, v Value) []byte {
+		if v.Int()&defined == 0 {
+			return append(dst, "no limit"...)
+		}
+		return appendMask(dst, v.Int()&defined,
+			"Internet Explorer 4", "Internet Explorer 5", "Word 95", "Word 97", "HTML", "RTF", "East Asian Word 95",
+			"plain text e-mail", "Internet Explorer 6", "Word XML", "RTF e-mail", "Word 2003", "plain text")
 	}
-	return featureSetNames(dst, v)
-})
-
-var featureSetNames = maskNames(
-	"Internet Explorer 4", "Internet Explorer 5", "Word 95", "Word 97", "HTML", "RTF", "East Asian Word 95",
-	"plain text e-mail", "Internet Explorer 6", "Word XML", "RTF e-mail", "Word 2003", "plain text",
-)
+}
 
 // firstRevision declares a position in a part before which nothing is tracked.
 func firstRevision(name string, p part) Clause {
-	return Field(name, cp, About("no tracked changes in the "+partNames[p]+" before this"))
+	return Field(name, cp, About("earliest tracked change in the "+partNames[p]), Enum{0x7FFFFFFF: "none"},
+		Meaning(func(dst []byte, v Value) []byte { return appendInt(append(dst, "not before CP "...), v.Int(), 1) }))
 }
 
 var dop2002 = msdoc.Struct("Dop2002", "2.7.6", About("document settings as of Word 2002"), Truncatable,
 	Field("dop2000", dop2000),
-	Field("unused", ULong, Volatile),
+	Field("unused", ULong, About("once cpMaxListCacheMainDoc"), Volatile),
 	Bits(UShort,
 		Flag("fDoNotEmbedSystemFont", About("embeds no common system fonts")),
 		Flag("fWordCompat", About("drops what verCompat does not allow")),
@@ -93,7 +94,7 @@ var dop2002 = msdoc.Struct("Dop2002", "2.7.6", About("document settings as of Wo
 		Flag("fAcetateShowProps", About("shows formatting changes")),
 	),
 	Field("istdTableDflt", UShort, About("style of new tables"), Enum{0: "none", 0xFFF: "none"}, styles.Refers()),
-	Field("verCompat", UShort, About("features limited to"), featureSets),
+	Field("verCompat", UShort, About("features limited to"), featureSets(0x1FFF)),
 	Field("grfFmtFilter", UShort, About("which styles the style pane lists"), Enum{0x5024: "the default"}),
 	Field("iFolioPages", UShort, About("pages in a booklet")),
 	Field("cpgText", ULong, About("for saving as text"), Enum{0: "not set"}, dtyp.CodePageName),
@@ -182,13 +183,13 @@ var dopMth = msdoc.Struct("DopMth", "2.7.17", About("equation settings"),
 		Bit("reserved2", 19),
 	),
 	Field("ftcMath", UShort, About("font of new equations"), fonts.Refers()),
-	Field("dxaLeftMargin", Long, twips, Between(0, 31680)),
-	Field("dxaRightMargin", Long, twips, Between(0, 31680)),
+	Field("dxaLeftMargin", Long, twips, Between(0, maxTwips)),
+	Field("dxaRightMargin", Long, twips, Between(0, maxTwips)),
 	Field("empty1", ULong),
 	Field("empty2", ULong),
 	Field("empty3", ULong),
 	Field("empty4", ULong),
-	Field("dxaIndentWrapped", Long, About("indent of wrapped lines"), twips, Between(0, 31680)),
+	Field("dxaIndentWrapped", Long, About("indent of wrapped lines"), twips, Between(0, maxTwips)),
 )
 
 var dop2010 = msdoc.Struct("Dop2010", "2.7.9", About("document settings as of Word 2010"), Truncatable,

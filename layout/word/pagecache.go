@@ -12,7 +12,7 @@ var plfPgd = word97.Struct("plfpgd", "Page Table", About("the pages when last la
 	),
 )
 
-var pgd = word97.Struct("PGD", "Page Descriptor", Summary("page {pgn}"),
+var pgd = word2007.Struct("PGD", "Page Descriptor", Summary("page {pgn}"),
 	Bits(UShort,
 		Flag("fContinue", About("a footnote continues from the page before")),
 		Flag("fUnk", About("not valid")),

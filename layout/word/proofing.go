@@ -50,15 +50,7 @@ var (
 
 // pointPLC declares a PLC whose positions each stand alone, in no certain
 // order. The last one means nothing.
-func pointPLC(name string, element *Type) Clause {
-	each := string(appendInt(nil, int64(4+element.Size()), 1))
-	return Group(
-		Fits("left%"+each+" == 4", "this PLC takes 4 bytes and "+each+" for each element"),
-		Let("n", "(left-4)/"+each),
-		Array("aCP", cpIn(mainPart), Count("n+1")),
-		Array(name, element, Count("n")),
-	)
-}
+func pointPLC(name string, element *Type) Clause { return plc(cpIn(mainPart), nil, name, element) }
 
 var (
 	plcfcookie    = msdoc.Struct("Plcfcookie", "2.8.14", About("grammar checker marks"), Volatile, pointPLC("aFCKS", fcks))

@@ -6,11 +6,12 @@ var textServices = NewIndex("text service GUID", codeIndex)
 
 var plcfuim = msdoc.Struct("Plcfuim", "2.8.33", About("what input methods recorded about text"), Volatile, pointPLC("aUIM", uim))
 
-var uim = msdoc.Struct("UIM", "2.9.335", Summary("{cch}"),
+var uim = msdoc.Struct("UIM", "2.9.335", Summary("length {cch}"),
 	Field("iguidType", Short, About("the service's category"), textServices.Refers()),
 	Field("iclsidTip", Short, About("the service's class"), textServices.Refers()),
-	Field("fc", Long, Pointer{To: Opaque("an input method's private data"), Name: "uimData", Size: "cb"}),
-	Field("cch", Long, About("length of the text"), Unit(1, " characters")),
+	// [MS-DOC] puts the data in the table stream, but Word writes it to Data.
+	Field("fc", Long, Pointer{To: Opaque("an input method's private data"), Name: "uimData", In: dataStream, Size: "cb", Weak: true}),
+	Field("cch", Long, About("length of the text")),
 	Field("cb", ULong),
 	Field("dwPrivate", ULong, About("private to the service")),
 )
