@@ -22,6 +22,9 @@ type Pointer struct {
 	// Weak marks a pointer that writers are known to leave stale. Its target
 	// yields to all others, and its faults are no errors.
 	Weak bool
+	// Shortfall is how many bytes a known writer leaves out of Size. Readers
+	// tolerate that, so it is no error.
+	Shortfall int
 }
 
 func (Pointer) clause() {}

@@ -21,14 +21,6 @@ func Hex(dst []byte, n uint64, width int) []byte {
 	return dst
 }
 
-// Bytes appends raw in hexadecimal.
-func Bytes(dst, raw []byte) []byte {
-	for _, b := range raw {
-		dst = append(dst, digits[b>>4], digits[b&15])
-	}
-	return dst
-}
-
 // Quote appends text between quotes, with Go's escapes for whatever is not
 // visible. Past limit characters it is cut, and "..." follows the quotes. A
 // negative limit is none.

@@ -69,7 +69,7 @@ func (d *Document) Lose() {
 
 // Locate returns the place of a value of the region that was placed last, or
 // is being visited.
-func (d *Document) Locate(v layout.Value) Place { return locate(d.current.stream, v) }
+func (d *Document) Locate(v layout.Value) Place { return Locate(d.current.stream, v) }
 
 func (d *Document) adopt(s *Stream, r Region) *Region {
 	r.stream, r.scope, r.limit = s, &d.Scope, len(s.Data)
@@ -210,13 +210,14 @@ func (d *Document) commit(r *Region) layout.Value {
 func (d *Document) follow(from *Region, link layout.Link) {
 	r := Region{
 		Type: link.To, Name: link.Name, Offset: clamp(link.Offset), Size: clamp(link.Size), Arg: link.Arg,
-		From: locate(from.stream, link.From), Weak: link.Weak || from.Weak, doubtful: link.Doubtful || from.doubtful,
+		From: Locate(from.stream, link.From), Weak: link.Weak || from.Weak, doubtful: link.Doubtful || from.doubtful,
+		shortfall: link.Shortfall,
 	}
 	if link.Index >= 0 {
 		r.Name += "[" + strconv.Itoa(link.Index) + "]"
 	}
 	if link.Length.Valid() {
-		length := locate(from.stream, link.Length)
+		length := Locate(from.stream, link.Length)
 		r.Length = &length
 	}
 	s := d.target(from, link)

@@ -31,4 +31,4 @@ func (d *Document) Placed(role, name string) *Region {
 func (r *Region) Sound() bool { return r != nil && r.placed && !r.doubtful && !r.flawed }
 
 // Locate returns the place of a value that [Region.Decode] gave.
-func (r *Region) Locate(v layout.Value) Place { return locate(r.stream, v) }
+func (r *Region) Locate(v layout.Value) Place { return Locate(r.stream, v) }

@@ -22,6 +22,8 @@ var (
 		"A pointer leads outside its stream. The structure that it should lead to is lost.")
 	codeLength = layout.NewCode("pointer-length", layout.Error,
 		"The size that comes with a pointer cannot be right. A reader that trusts it misreads the structure or gives up.")
+	codeShortfall = layout.NewCode("pointer-shortfall", layout.Warning,
+		"The size that comes with a pointer is too small by the amount that a known writer leaves out. Word reads the structure by its own counts.")
 	codeOverlap = layout.NewCode("overlap", layout.Error,
 		"Two different structures claim the same bytes, so a reader misreads at least one.")
 	codeNoStream = layout.NewCode("pointer-no-stream", layout.Error,
@@ -43,7 +45,8 @@ type Place struct {
 	Integer      bool
 }
 
-func locate(s *Stream, v layout.Value) Place {
+// Locate returns the place of a value that was decoded from s.
+func Locate(s *Stream, v layout.Value) Place {
 	var buffer [128]byte
 	value, _ := v.Stored()
 	return Place{s, v.Offset(), v.Size(), string(v.AppendPath(buffer[:0])), value, v.Kind() == layout.KindInteger}
@@ -77,6 +80,7 @@ type findings struct {
 	folded  map[foldKey]*Finding
 	kept    [layout.Error + 1]int
 	dropped int
+	errors  int // before folding
 }
 
 // Findings repeat each other when they differ only in the indexes of their paths.
@@ -94,6 +98,9 @@ func (f *File) Report(code *layout.Code, at Place, format string, args ...any) {
 // Record adds a finding whose message is complete. Without a stream it is about the whole file.
 func (f *File) Record(finding Finding) {
 	finding.Count = max(finding.Count, 1)
+	if finding.Code.Severity == layout.Error && finding.withdrawn == nil {
+		f.findings.errors++
+	}
 	if finding.Stream == nil {
 		finding.Stream = f.Stream(FileStream)
 	}
@@ -103,6 +110,10 @@ func (f *File) Record(finding Finding) {
 	}
 	f.findings.add(&finding)
 }
+
+// Errors returns how many errors have been reported, so that a rule can keep
+// quiet about the effects of one.
+func (d *Document) Errors() int { return d.File.findings.errors }
 
 // Findings returns the findings so far. In a complete plan errors come first,
 // and within a severity a cause comes before its effects.
@@ -173,7 +184,7 @@ func (d *Document) reportProblems(r *Region, problems []layout.Problem) {
 	for _, p := range problems {
 		finding := Finding{Code: p.Code, Message: p.Message, Count: p.Count, withdrawn: p.Withdrawn}
 		if p.At.Valid() {
-			finding.Place = locate(r.stream, p.At)
+			finding.Place = Locate(r.stream, p.At)
 		} else {
 			finding.Place, finding.Message = r.blameSize(p.Message)
 		}

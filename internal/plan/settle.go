@@ -173,7 +173,11 @@ func (d *Document) place(r *Region) {
 		return
 	case r.Length != nil && !r.open && !r.doubtful && r.limit != r.End() && d.examine(r).trust == faulty:
 		if whole := r.resized(r.limit); d.examine(whole) == (health{trust: sound}) {
-			d.fault(r, codeLength, *r.Length, "%s is faulty at that size, but sound as the 0x%X bytes up to the next structure; reading it so is a guess",
+			code := codeLength
+			if whole.Size-r.Size == r.shortfall {
+				code = codeShortfall
+			}
+			d.fault(r, code, *r.Length, "%s is faulty at that size, but sound as the 0x%X bytes up to the next structure; reading it so is a guess",
 				r.Name, whole.Size)
 			*r = *whole
 		}

@@ -100,14 +100,15 @@ type Region struct {
 	// Overlap is set when another region has the better claim to its bytes.
 	Overlap bool
 
-	open     bool // Size is what it turned out to need
-	placed   bool
-	doubtful bool // it rests on a fault that is already reported
-	flawed   bool // it, or the pointer to it, has a finding
-	unsized  bool // its length is wrong, so it reaches to the next region
-	limit    int  // where an open region must end, or the next region starts
-	stream   *Stream
-	scope    *layout.Scope
+	open      bool // Size is what it turned out to need
+	placed    bool
+	doubtful  bool // it rests on a fault that is already reported
+	flawed    bool // it, or the pointer to it, has a finding
+	unsized   bool // its length is wrong, so it reaches to the next region
+	limit     int  // where an open region must end, or the next region starts
+	shortfall int  // as in [layout.Pointer]
+	stream    *Stream
+	scope     *layout.Scope
 }
 
 type regionKey struct {
@@ -127,4 +128,21 @@ func (r *Region) Decode(d *layout.Decoder) layout.Value {
 	return d.Decode(r.stream.Data, layout.Region{
 		Type: r.Type, Name: r.Name, Offset: r.Offset, Size: size, Open: r.open, Arg: r.Arg, Scope: r.scope,
 	})
+}
+
+// Vacant returns the ranges of the stream that no region holds.
+func (s *Stream) Vacant() []Extent {
+	s.sort()
+	var vacant []Extent
+	reached := 0
+	for _, r := range append(slices.Clip(s.Regions), &Region{Offset: len(s.Data)}) {
+		if r.Overlap {
+			continue
+		}
+		if r.Offset > reached {
+			vacant = append(vacant, Extent{reached, r.Offset - reached})
+		}
+		reached = max(reached, r.End())
+	}
+	return vacant
 }

@@ -16,6 +16,10 @@ type document struct {
 	pieces     []piece // in CP order
 	byOffset   []*piece
 
+	// What the rules across structures compare.
+	counts [partCount]plan.Place // the FIB's character counts
+	bins   [2]binTableFacts
+
 	bookmarks map[string][]*bookmark // by the name of a table, in its order
 }
 

@@ -34,7 +34,8 @@ var fibRgFcLcb = msdoc.Alias("FibRgFcLcb", "2.5.5", OneOf("(left > 744) + (left 
 var fibRgFcLcb97 = msdoc.Struct("FibRgFcLcb97", "2.5.6", About("where the other structures are"),
 	Field("fcStshfOrig", ULong, About("where the style sheet first was"), Volatile),
 	Field("lcbStshfOrig", ULong, Volatile),
-	pair("Stshf", "style sheet", stsh),
+	// Word 2008 for Mac understates the size.
+	fcLcb("Stshf", "style sheet", Pointer{To: stsh, In: tableStream, Size: "lcbStshf", Shortfall: 22}),
 	pair("PlcffndRef", "footnote references", plcffndRef),
 	pair("PlcffndTxt", "footnote texts", plcffndTxt),
 	pair("PlcfandRef", "comment references", plcfandRef),

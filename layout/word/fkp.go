@@ -28,20 +28,20 @@ func pageNumber(name string, page *Type) Clause {
 }
 
 var (
-	plcBteChpx = msdoc.Struct("PlcBteChpx", "2.8.5", About("which page formats which characters"), binTable("aPnBteChpx", pnFkpChpx))
-	plcBtePapx = msdoc.Struct("PlcBtePapx", "2.8.6", About("which page formats which paragraphs"), binTable("aPnBtePapx", pnFkpPapx))
+	plcBteChpx = msdoc.Struct("PlcBteChpx", "2.8.5", About("which page formats which characters"), binTable("aPnBteChpx", pnFkpChpx.With(characterPage.visitEntry())))
+	plcBtePapx = msdoc.Struct("PlcBtePapx", "2.8.6", About("which page formats which paragraphs"), binTable("aPnBtePapx", pnFkpPapx.With(paragraphPage.visitEntry())))
 
 	pnFkpChpx = msdoc.Struct("PnFkpChpx", "2.9.206", Volatile, pageNumber("chpxfkp", chpxFkp))
 	pnFkpPapx = msdoc.Struct("PnFkpPapx", "2.9.207", Volatile, pageNumber("papxfkp", papxFkp))
 )
 
 // fkpBounds declares a page's count, which is its last byte, and the offsets of the text that it formats.
-func fkpBounds(count string, most int64, why string) Clause {
+func fkpBounds(count string, most int64, why string, options ...Clause) Clause {
 	return Group(
 		Field(count, Byte, At("511"), Between(1, most).As(codeFKPCount).Because(why).Vital(), Guess(func(v Value) (int64, bool) {
 			return ascendingRuns(v.Data()[v.Offset()+1-pageSize:], most, len(v.Data()))
 		})),
-		Array("rgfc", ULong.With(Volatile, Meaning(appendRun)), Count(count+"+1"), Ascending.As(codeFCOrder)),
+		Array("rgfc", ULong.With(Volatile, Meaning(appendRun)), append(options, Count(count+"+1"), Ascending.As(codeFCOrder))...),
 	)
 }
 
@@ -57,7 +57,7 @@ func ascendingRuns(page []byte, most int64, limit int) (runs int64, ok bool) {
 }
 
 var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page,
-	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs"),
+	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs", characterPage.visitPage()),
 	Array("rgb", Byte.With(Enum{0: "no properties"}, Pointer{To: chpx, Name: "chpx", At: "2*it", If: "it", Local: true}), Count("crun")),
 )
 
@@ -67,7 +67,7 @@ var chpx = msdoc.Struct("Chpx", "2.9.32",
 )
 
 var papxFkp = msdoc.Struct("PapxFkp", "2.9.174", Size("512"), Page,
-	fkpBounds("cpara", 0x1D, "a page holds 1 to 29 paragraphs"),
+	fkpBounds("cpara", 0x1D, "a page holds 1 to 29 paragraphs", paragraphPage.visitPage()),
 	Array("rgbx", bxPap, Count("cpara")),
 )
 

@@ -36,11 +36,11 @@ func visitPieces(table Value) {
 			d.pieces = append(d.pieces, p)
 		}
 	}
-	d.queueText()
+	d.queueText("")
 }
 
 // queueText queues the pieces' bytes. Those that several pieces share go with the first.
-func (d *document) queueText() {
+func (d *document) queueText(note string) {
 	d.byOffset = d.byOffset[:0]
 	for i := range d.pieces {
 		d.byOffset = append(d.byOffset, &d.pieces[i])
@@ -56,10 +56,14 @@ func (d *document) queueText() {
 		if p.unit == 1 {
 			t = compressedText
 		}
-		d.Queue(d.Stream(mainStream), plan.Region{
+		r := plan.Region{
 			Type: t, Name: "piece[" + strconv.Itoa(p.index) + "]", Offset: p.offset + skip, Size: p.size() - skip,
-			Arg: p.cp + int64(skip/p.unit), From: p.from, Length: &p.length,
-		})
+			Arg: p.cp + int64(skip/p.unit), From: p.from, Note: note,
+		}
+		if p.length.Stream != nil {
+			r.Length = &p.length
+		}
+		d.Queue(d.Stream(mainStream), r)
 		if end := p.offset + p.size(); end > reached && end <= len(d.text) {
 			reached, unit = end, p.unit
 		}

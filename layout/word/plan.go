@@ -9,8 +9,6 @@ import (
 )
 
 var (
-	codeCPTotal = NewCode("cp-total", Error,
-		"The character counts in the FIB disagree with the piece table. A reader drops text or puts it in the wrong part.")
 	codeTableStream = NewCode("table-stream", Error,
 		"The table stream that the FIB names is missing or is not this document's. Without it Word has no text or formatting.")
 )
@@ -44,13 +42,13 @@ func plan97(f *plan.File, main *plan.Stream) {
 		f.Format = "word97"
 	}
 	base, _ := d.Try(main, plan.Region{Type: fibBase, Name: "fib.base", Size: plan.Open})
-	table := d.chooseTable(main, base.Field("fWhichTblStm"))
+	encrypted, next := base.Field("fEncrypted").Int() != 0, int(base.Field("pnNext").Int())*pageSize
+	table := d.chooseTable(main, plan.Locate(main, base.Field("fWhichTblStm")))
 	d.rank(main, table, d.sibling(dataStream))
-	if base.Field("fEncrypted").Int() != 0 {
+	if encrypted {
 		d.planEncrypted(main, table)
 		return
 	}
-	next := int(base.Field("pnNext").Int()) * pageSize
 	d.planFIB(main, table, "fib", 0)
 	if next > 0 && next < len(main.Data) && isWord97(main.Data[next:]) {
 		newDocument(f, main).planFIB(main, table, "autoTextFib", next)
@@ -58,20 +56,39 @@ func plan97(f *plan.File, main *plan.Stream) {
 }
 
 // chooseTable returns the table stream that the FIB names, or else the other one.
-func (d *document) chooseTable(main *plan.Stream, which Value) *plan.Stream {
+func (d *document) chooseTable(main *plan.Stream, which plan.Place) *plan.Stream {
 	names := [2]string{"0Table", "1Table"}
-	named, other := names[which.Int()], names[1-which.Int()]
-	if table := d.sibling(named); table != nil {
+	named, other := names[which.Value], names[1-which.Value]
+	table, spare := d.sibling(named), d.sibling(other)
+	if table != nil && (spare == nil || d.holdsClx(main, table) || !d.holdsClx(main, spare)) {
 		return table
 	}
-	at := plan.Place{Stream: main, Offset: which.Offset(), Size: which.Size(), Path: "fib.base.fWhichTblStm", Value: which.Int(), Integer: true}
-	table := d.sibling(other)
-	if table == nil {
-		d.File.Report(codeTableStream, at, "the file has no %s stream, nor a %s", named, other)
-	} else {
-		d.File.Report(codeTableStream, at, "the file has no %s stream; reading %s instead is a guess", named, other)
+	switch {
+	case spare == nil:
+		d.File.Report(codeTableStream, which, "the file has no %s stream, nor a %s", named, other)
+	case table == nil:
+		d.File.Report(codeTableStream, which, "the file has no %s stream; reading %s instead is a guess", named, other)
+	default:
+		d.File.Report(codeTableStream, which, "%s has no piece table where the FIB says, and %s has; reading that is a guess", named, other)
 	}
-	return table
+	return spare
+}
+
+// holdsClx reports whether a table stream has a sound piece table where the FIB puts it.
+func (d *document) holdsClx(main, table *plan.Stream) bool {
+	v, _ := d.Try(main, plan.Region{Type: fib, Size: plan.Open})
+	pairs := pairs97(v)
+	_, sound := d.Try(table, plan.Region{Type: clx, Offset: int(pairs.Field("fcClx").Int()), Size: int(pairs.Field("lcbClx").Int())})
+	return sound
+}
+
+// pairs97 returns the FibRgFcLcb97 that every version of the FIB starts its pairs with.
+func pairs97(fib Value) Value {
+	pairs := fib.Field("fibRgFcLcbBlob")
+	for pairs.First().First().Valid() {
+		pairs = pairs.First()
+	}
+	return pairs
 }
 
 // planFIB places a FIB and all that it leads to.
@@ -88,8 +105,22 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 	}
 	d.Scope.Vars["nFib"] = nFib.Int()
 	for p, name := range [partCount]string{"ccpText", "ccpFtn", "ccpHdd", "reserved3", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"} {
-		d.partStarts[p+1] = d.partStarts[p] + max(v.Field("fibRgLw").Field(name).Int(), 0)
+		count := v.Field("fibRgLw").Field(name)
+		d.partStarts[p+1], d.counts[p] = d.partStarts[p]+max(count.Int(), 0), d.Locate(count)
 	}
-	d.Finally(func() { d.checkTables(name) })
+	fcMin, fcMac := int(v.Field("base.reserved5").Int()), int(v.Field("base.reserved6").Int())
+	errors := d.Errors()
+	d.checkRequired(v)
+	d.Finally(func() {
+		// Where the text is in doubt, every position in it is too.
+		if d.Errors() == errors && !main.Lost && !d.checkText() {
+			return
+		}
+		d.checkTables(name)
+	})
 	d.Follow()
+	if main.Lost || len(d.pieces) == 0 {
+		d.recoverPages()
+		d.recoverText(fcMin, fcMac)
+	}
 }

@@ -7,7 +7,7 @@ const noStyle = 0x0FFF
 var stsh = msdoc.Struct("STSH", "2.9.271", About("style sheet"),
 	Field("lpstshi", lpStshi),
 	Let("cbStdf", "lpstshi.stshi.stshif.cbSTDBaseInFile"),
-	Array("rglpstd", lpStd, Count("lpstshi.stshi.stshif.cstd"), About("the styles, by istd")),
+	Array("rglpstd", lpStd, Count("lpstshi.stshi.stshif.cstd"), About("the styles, by istd"), Visit(checkBaseStyles)),
 	Spare,
 )
 

@@ -1,0 +1,145 @@
+package word
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+var codeRecovered = NewCode("recovered", Note,
+	"Text or formatting pages whose pointers are lost were recognised by their look. They rest on a guess, and may be left from an earlier save.")
+
+// recoverPages looks for formatting pages in the bytes that no pointer leads to.
+func (d *document) recoverPages() {
+	main, found := d.Stream(mainStream), 0
+	var first plan.Place
+	for _, gap := range main.Vacant() {
+		for at := (gap.Offset + pageSize - 1) / pageSize * pageSize; at+pageSize <= gap.Offset+gap.Size; at += pageSize {
+			t := d.pageType(at)
+			if t == nil {
+				continue
+			}
+			name := fmt.Sprintf("recoveredFkp[%d]", found)
+			d.Queue(main, plan.Region{
+				Type: t, Name: name, Offset: at, Size: pageSize, Arg: -1, Weak: true,
+				Note: "no pointer leads here; taking it for such a page is a guess",
+			})
+			if found++; found == 1 {
+				first = plan.Place{Stream: main, Offset: at, Size: pageSize, Path: name}
+			}
+		}
+	}
+	if found > 0 {
+		d.File.Record(plan.Finding{Place: first, Code: codeRecovered, Count: found,
+			Message: "no pointer leads to this page, but it looks like a formatting page; decoding it as one is a guess"})
+		d.Follow()
+	}
+}
+
+// pageType returns the kind of formatting page that explains the page at offset best, or nil.
+func (d *document) pageType(offset int) *Type {
+	page := d.text[offset : offset+pageSize]
+	if runs, _ := ascendingRuns(page, int64(min(page[pageSize-1], 0x65)), max(len(d.text), 1<<24)); runs == 0 || runs != int64(page[pageSize-1]) {
+		return nil
+	}
+	var best *Type
+	least := pageSize / 2
+	for _, t := range []*Type{chpxFkp, papxFkp} {
+		if v, sound := d.Try(d.Stream(mainStream), plan.Region{Type: t, Offset: offset, Size: pageSize}); sound {
+			if n := unexplained(v); n < least {
+				best, least = t, n
+			}
+		}
+	}
+	return best
+}
+
+// unexplained counts the bytes in v that are neither decoded nor zero.
+func unexplained(v Value) (n int) {
+	if v.Class() >= ClassSlack {
+		for _, b := range v.Bytes() {
+			n += min(int(b), 1)
+		}
+	}
+	for child := range v.Children() {
+		n += unexplained(child)
+	}
+	return n
+}
+
+// recoverText stands in for a lost piece table. The text of a fully saved
+// document lies in order between the offsets that older versions kept in the FIB.
+func (d *document) recoverText(from, to int) {
+	main := d.Stream(mainStream)
+	if len(d.pieces) > 0 {
+		return
+	}
+	if from <= 0 || to <= from || from >= len(d.text) {
+		from, to = d.formattedText()
+	}
+	for _, gap := range main.Vacant() {
+		if start, end := max(from, gap.Offset), min(to, gap.Offset+gap.Size); start < end {
+			d.guessPieces(start, end)
+		}
+	}
+	if len(d.pieces) == 0 {
+		return
+	}
+	at := plan.Place{Stream: main, Offset: d.pieces[0].offset, Size: min(d.pieces[0].size(), pageSize), Path: "piece[0]"}
+	d.File.Report(codeRecovered, at, "the piece table is lost; taking the bytes from 0x%X to 0x%X for the text, in that order, is a guess", from, to)
+	d.queueText("the piece table is lost, so its place, encoding and positions are a guess")
+	d.Follow()
+}
+
+// formattedText returns the range of text that the formatting pages cover.
+func (d *document) formattedText() (from, to int) {
+	from = len(d.text)
+	for _, r := range d.Stream(mainStream).Regions {
+		if (r.Type == chpxFkp || r.Type == papxFkp) && r.Size == pageSize {
+			page := d.text[r.Offset:r.End()]
+			last := 4 * int(min(page[pageSize-1], 0x65))
+			from = min(from, int(int32(binary.LittleEndian.Uint32(page))))
+			to = max(to, int(int32(binary.LittleEndian.Uint32(page[last:]))))
+		}
+	}
+	return from, to
+}
+
+// guessPieces divides text by its encoding, which Word changes only between pages.
+func (d *document) guessPieces(from, to int) {
+	for from < to {
+		end := min(from/pageSize*pageSize+pageSize, to)
+		unit, n := guessUnit(d.text[from:end]), len(d.pieces)
+		length := int64((end - from) / unit)
+		switch {
+		case length == 0:
+		case n > 0 && d.pieces[n-1].unit == unit && d.pieces[n-1].offset+d.pieces[n-1].size() == from:
+			d.pieces[n-1].end += length
+		case n > 0:
+			d.pieces = append(d.pieces, piece{cp: d.pieces[n-1].end, end: d.pieces[n-1].end + length, offset: from, unit: unit, index: n})
+		default:
+			d.pieces = append(d.pieces, piece{end: length, offset: from, unit: unit})
+		}
+		from = end
+	}
+}
+
+// guessUnit weighs high bytes that are too small for 8-bit text against the
+// spaces and paragraph marks of one byte.
+func guessUnit(text []byte) int {
+	wide, narrow := 0, 0
+	for i := 0; i+1 < len(text); i += 2 {
+		switch low, high := text[i], text[i+1]; {
+		case high < '\t' && low|high != 0 && high != '\a':
+			wide++
+		case high == ' ' || high == '\r' || low == ' ':
+			narrow++
+		}
+	}
+	if wide > narrow {
+		return 2
+	}
+	return 1
+}

@@ -1,0 +1,90 @@
+package word
+
+import (
+	. "github.com/docdump/docdump/layout"
+)
+
+var (
+	codeRequired = NewCode("fib-required", Error,
+		"The FIB gives no size for a structure that every document needs. What it holds is lost to a reader.")
+	codeCPTotal = NewCode("cp-total", Error,
+		"The character counts in the FIB disagree with the piece table. A reader drops text or puts it in the wrong part.")
+	codeStyleCycle = NewCode("style-cycle", Error,
+		"A style is based on itself, directly or through others. A reader that follows the chain hangs or loses its formatting.")
+)
+
+// checkRequired reports the structures without which there is no text or no formatting.
+func (d *document) checkRequired(fib Value) {
+	pairs := pairs97(fib)
+	for _, name := range []string{"Clx", "PlcfBteChpx", "PlcfBtePapx", "Stshf"} {
+		if lcb := pairs.Field("lcb" + name); lcb.Valid() && lcb.Int() == 0 {
+			d.File.Report(codeRequired, d.Locate(lcb), "every document needs a %s", name)
+			d.Lose()
+			return
+		}
+	}
+}
+
+// checkText compares the FIB, the piece table and the bin tables, which all say where the text is,
+// and reports whether they agree.
+func (d *document) checkText() bool {
+	return len(d.pieces) > 0 && d.checkTotals() && d.checkPages() && d.checkPieces()
+}
+
+// checkTotals reports whether the parts add up to the piece table.
+func (d *document) checkTotals() bool {
+	last, total := &d.pieces[len(d.pieces)-1], d.partStarts[partCount]
+	// One more paragraph mark follows the last part, if there is more than the main text.
+	if extra := last.end - total; extra == 0 || extra == 1 {
+		return true
+	}
+	// Every part ends with a paragraph mark, so the first that does not has the wrong count.
+	if d.endsParagraph(last.end) {
+		for p := range partCount {
+			if end := d.partStarts[p+1]; end > d.partStarts[p] && !d.endsParagraph(end) {
+				d.File.Report(codeCPTotal, d.counts[p], "that ends the %s inside a paragraph, and the parts add up to %d characters where the piece table has %d",
+					partNames[p], total, last.end)
+				return false
+			}
+		}
+		at := d.counts[mainPart]
+		at.Size, at.Integer = 4*int(partCount), false
+		d.File.Report(codeCPTotal, at, "the parts add up to %d characters, but the piece table has %d", total, last.end)
+		return false
+	}
+	d.File.Report(codeCPTotal, last.length, "that ends the text inside a paragraph, and the parts in the FIB add up to %d characters", total)
+	return false
+}
+
+// endsParagraph reports whether the character before a position is a paragraph or section mark.
+func (d *document) endsParagraph(position int64) bool {
+	p := d.pieceAtCP(position - 1)
+	if p == nil {
+		return false
+	}
+	at := p.offset + p.unit*int(position-1-p.cp)
+	return at+p.unit <= len(d.text) && (d.text[at] == '\r' || d.text[at] == '\f') && (p.unit == 1 || d.text[at+1] == 0)
+}
+
+// checkBaseStyles looks for cycles among the styles' istdBase.
+func checkBaseStyles(rglpstd Value) {
+	var bases []Value
+	for lpStd := range rglpstd.Children() {
+		bases = append(bases, lpStd.Field("std.stdf.stdfBase.istdBase"))
+	}
+	reachedFrom := make([]int, len(bases)) // 1 + the style whose chain first came here
+	for start := range bases {
+		istd, latest := start, start
+		for istd < len(bases) && bases[istd].Valid() && reachedFrom[istd] == 0 {
+			reachedFrom[istd] = start + 1
+			// A base is normally defined before the styles that use it.
+			if next := int(bases[istd].Int()); next >= istd {
+				latest = istd
+			}
+			istd = int(bases[istd].Int())
+		}
+		if istd < len(bases) && reachedFrom[istd] == start+1 {
+			bases[latest].Report(codeStyleCycle, "the chain of base styles leads back to style %d", latest)
+		}
+	}
+}
