@@ -92,6 +92,16 @@ func (d *Document) Place(s *Stream, r Region) (v layout.Value, end int) {
 	return d.commit(region), region.End()
 }
 
+// PlaceRest is Place for a region that reaches to the end of its stream. If
+// that end is lost, the faults that follow from the loss are not reported again.
+func (d *Document) PlaceRest(s *Stream, r Region) layout.Value {
+	if r.Size = len(s.Data) - r.Offset; s.Cut {
+		r.Size++
+	}
+	v, _ := d.Place(s, r)
+	return v
+}
+
 // Try decodes a region without keeping it, and reports whether it is free of
 // errors. The value is valid until the next Try or Follow.
 func (d *Document) Try(s *Stream, r Region) (v layout.Value, sound bool) {

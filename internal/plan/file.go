@@ -59,6 +59,12 @@ type File struct {
 	Locked  string // why encrypted content could not be read, if there is any
 	Streams []*Stream
 
+	// Classes has the class identifier of each storage that has one, in its usual
+	// notation, by the path that [Stream.Split] gives.
+	Classes map[string]string
+	// SystemCodePage is the code page of the machine that wrote the file, or 0 until a format finds it.
+	SystemCodePage int
+
 	byName   map[string]*Stream
 	findings findings
 	reviews  []func()
@@ -68,7 +74,7 @@ type File struct {
 
 // New plans a file with every registered format.
 func New(data []byte, options Options) *File {
-	f := &File{Options: options, Data: data, byName: map[string]*Stream{}}
+	f := &File{Options: options, Data: data, Classes: map[string]string{}, byName: map[string]*Stream{}}
 	f.Add(&Stream{Name: FileStream, Data: data, Extents: []Extent{{0, len(data)}}, Rank: rankFile})
 	for _, format := range formats {
 		format.Plan(f)

@@ -70,7 +70,7 @@ var directoryEntry = mscfb.Struct("DirectoryEntry", "2.6.1", Summary("{ObjectTyp
 	Field("LeftSiblingID", streamID),
 	Field("RightSiblingID", streamID),
 	Field("ChildID", streamID),
-	Field("CLSID", GUID, Meaning(appendClass)),
+	Field("CLSID", dtyp.ClassID),
 	Field("StateBits", ULong),
 	Field("CreationTime", dtyp.FileTime),
 	Field("ModifiedTime", dtyp.FileTime),

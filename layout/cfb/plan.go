@@ -3,6 +3,7 @@ package cfb
 import (
 	"sort"
 	"strconv"
+	"strings"
 
 	"github.com/docdump/docdump/internal/accident"
 	"github.com/docdump/docdump/internal/cfb"
@@ -34,7 +35,9 @@ func planFile(f *plan.File) {
 		if a.Kind == cfb.Directory || a.Kind == cfb.LooseEntry {
 			c.paths[int64(a.Index)] = a.Path
 		}
-		d.Place(c.whole, c.region(i, a))
+		if v, _ := d.Place(c.whole, c.region(i, a)); a.Kind == cfb.Directory {
+			c.noteClass(a, v)
+		}
 	}
 	for _, s := range c.Streams {
 		f.Add(c.stream(s))
@@ -43,6 +46,17 @@ func planFile(f *plan.File) {
 		c.report(fault)
 	}
 	f.Review(c.reviewErrors)
+}
+
+// noteClass tells the formats which program a storage belongs to.
+func (c *container) noteClass(a cfb.Area, entry Value) {
+	switch class := entry.Field("CLSID").Text(); {
+	case strings.Trim(class, "{0-}") == "":
+	case a.Index == 0:
+		c.file.Classes[""] = class
+	case entry.Field("ObjectType").Int() == storageObject:
+		c.file.Classes[a.Path+"/"] = class
+	}
 }
 
 // hints gathers what the formats know of their streams.

@@ -1,0 +1,67 @@
+package dtyp
+
+import (
+	"encoding/binary"
+	"strconv"
+
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/sniff"
+	. "github.com/docdump/docdump/layout"
+)
+
+// The clipboard formats of pictures.
+const (
+	CFMetafilePict = 3
+	CFDIB          = 8
+	CFEnhMetafile  = 14
+)
+
+// ClipboardFormats names the standard clipboard formats of Windows.
+var ClipboardFormats = Enum{
+	0: "none", 1: "CF_TEXT", 2: "CF_BITMAP", CFMetafilePict: "CF_METAFILEPICT", 4: "CF_SYLK", 5: "CF_DIF", 6: "CF_TIFF",
+	7: "CF_OEMTEXT", CFDIB: "CF_DIB", 9: "CF_PALETTE", 11: "CF_RIFF", 12: "CF_WAVE", 13: "CF_UNICODETEXT",
+	CFEnhMetafile: "CF_ENHMETAFILE", 17: "CF_DIBV5", 0x333: "CF_JPEG",
+}
+
+// MacFormat is a Macintosh clipboard format: four characters as one integer.
+var MacFormat = ULong.With(Enum{0: "none"}, Meaning(func(dst []byte, v Value) []byte {
+	return escape.Quote(dst, binary.BigEndian.AppendUint32(nil, uint32(v.Int())), -1)
+}))
+
+// MappingModes names the units of a metafile.
+var MappingModes = Enum{
+	1: "MM_TEXT", 2: "MM_LOMETRIC", 3: "MM_HIMETRIC", 4: "MM_LOENGLISH", 5: "MM_HIENGLISH", 6: "MM_TWIPS",
+	7: "MM_ISOTROPIC", 8: "MM_ANISOTROPIC",
+}
+
+// HiMetric is the meaning of a length in hundredths of a millimetre.
+var HiMetric = Unit(100, " mm")
+
+// MetafilePict is the 16-bit METAFILEPICT that stands before a stored metafile.
+var MetafilePict = Record("METAFILEPICT", About("a metafile's units and size"), Summary("{xExt} by {yExt}"),
+	Field("mm", Short, MappingModes),
+	Field("xExt", UShort, Meaning(appendExtent)),
+	Field("yExt", UShort, Meaning(appendExtent)),
+	Field("hMF", UShort, Volatile, About("a handle in the writer's memory")),
+)
+
+// appendExtent gives a unit only in the two mapping modes that scale.
+func appendExtent(dst []byte, v Value) []byte {
+	if mm := v.Parent().First().Int(); mm == 7 || mm == 8 {
+		return HiMetric(dst, v)
+	}
+	return dst
+}
+
+// Foreign is [Opaque] for bytes that may be a file of any kind: its meaning
+// adds what they look like.
+func Foreign(what string) *Type { return Opaque(what).With(Meaning(AppendContent)) }
+
+// AppendContent appends the kind and the size of foreign bytes, if their kind is known.
+func AppendContent(dst []byte, v Value) []byte {
+	name := sniff.Name(v.Bytes())
+	if name == "" || v.Size() == 0 {
+		return dst
+	}
+	return append(strconv.AppendInt(append(append(dst, name...), ", "...), int64(v.Size()), 10), " bytes"...)
+}
