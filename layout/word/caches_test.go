@@ -95,3 +95,9 @@ func TestCacheFaultIsNoError(t *testing.T) {
 		t.Errorf("a cache that readers ignore raised %v", errors)
 	}
 }
+
+func TestMacAdditionToFib(t *testing.T) {
+	rows := dumptest.Decode(t, fibRgCswNew, testdoc.Bytes{}.U16(0x112, 0, 0x409, 0, 0, 0x411, 0))
+	rows.Want("lidThemeOther", 0x409)
+	wantOpaque(t, rows, "undocumented", 10, 4)
+}

@@ -122,6 +122,7 @@ var (
 	fibRgCswNew = msdoc.Struct("FibRgCswNew", "2.5.11", Truncatable,
 		Field("nFibNew", UShort, About("format version"), versions),
 		IfElse("left > 2", Field("rgCswNewData", fibRgCswNewData2007), Field("rgCswNewData", fibRgCswNewData2000)),
+		If("left == 4", Field("undocumented", Opaque("two values that Word for Mac adds, and no specification has"))),
 	)
 	fibRgCswNewData2000 = msdoc.Struct("FibRgCswNewData2000", "2.5.12",
 		Field("cQuickSavesNew", UShort, About("fast saves since the last full save"), Unit(1, ""), Volatile, Between(0, 15)),
