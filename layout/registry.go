@@ -12,6 +12,16 @@ var registry struct {
 	sync.Mutex
 	types []*Type
 	codes []*Code
+	later []func()
+}
+
+// Later registers a function that declares types, for a format that most runs
+// do not meet and that would slow their start. [Types] calls it each time, and
+// the format must call it before using those types, so wrap it in [sync.OnceFunc].
+func Later(declare func()) {
+	registry.Lock()
+	defer registry.Unlock()
+	registry.later = append(registry.later, declare)
 }
 
 func register(t *Type) *Type {
@@ -35,6 +45,12 @@ func mustFind(spec Spec, name string) *Type {
 
 // Types returns every declared type, by specification and name.
 func Types() []*Type {
+	registry.Lock()
+	later := registry.later
+	registry.Unlock()
+	for _, declare := range later {
+		declare()
+	}
 	registry.Lock()
 	types := slices.Clone(registry.types)
 	registry.Unlock()
