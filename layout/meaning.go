@@ -219,9 +219,7 @@ func (v Value) appendPlain(dst []byte) []byte {
 		if dst = v.appendText(dst, 4*quoteLimit+4); len(dst) == start {
 			return dst
 		}
-		end := len(dst)
-		dst = escape.Quote(dst, dst[start:end], quoteLimit)
-		return append(dst[:start], dst[end:]...)
+		return escape.QuoteFrom(dst, start, quoteLimit)
 	default:
 		if v.node().step.op == opArray {
 			return strconv.AppendInt(dst, int64(v.Len()), 10)

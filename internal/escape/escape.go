@@ -44,6 +44,13 @@ func Quote(dst, text []byte, limit int) []byte {
 	return append(dst, '"')
 }
 
+// QuoteFrom is [Quote] for the text that dst holds from start on, which it replaces.
+func QuoteFrom(dst []byte, start, limit int) []byte {
+	end := len(dst)
+	dst = Quote(dst, dst[start:end], limit)
+	return append(dst[:start], dst[end:]...)
+}
+
 // Plain appends text with escapes for whatever is not visible.
 func Plain(dst, text []byte) []byte {
 	for {

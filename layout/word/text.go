@@ -85,8 +85,7 @@ func (d *document) appendText(dst []byte, p *piece, offset, size int) []byte {
 	if p.unit == 1 {
 		page = codepage.Windows1252
 	}
-	var buffer [3 * (previewLength + 1)]byte
-	return escape.Quote(dst, codepage.Append(buffer[:0], d.text[offset:offset+size], page), previewLength)
+	return escape.QuoteFrom(codepage.Append(dst, d.text[offset:offset+size], page), len(dst), previewLength)
 }
 
 // appendRun is the meaning of an offset in a formatting page: the text up to the next one.

@@ -1,0 +1,47 @@
+package dump_test
+
+import (
+	"io"
+	"testing"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/render"
+	"github.com/docdump/docdump/internal/testdoc"
+)
+
+func BenchmarkOpen(b *testing.B) {
+	data := testdoc.Big(10e6).Bytes
+	b.SetBytes(int64(len(data)))
+	for b.Loop() {
+		open(b, data)
+	}
+}
+
+func BenchmarkDump(b *testing.B) {
+	data := testdoc.Big(10e6).Bytes
+	for name, write := range map[string]render.Format{"table": render.Table, "jsonl": render.JSONL} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				f := open(b, data)
+				if err := write(io.Discard, &render.Report{File: f, Streams: f.Streams, Palette: render.NewPalette(false)}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func TestWalkDoesNotAllocatePerRow(t *testing.T) {
+	s := open(t, testdoc.Big(200_000).Bytes).Stream("WordDocument")
+	rows, buffer := 0, make([]byte, 0, 4096)
+	sink := func(r *dump.Row) error {
+		rows++
+		buffer = r.AppendText(r.AppendMeaning(r.AppendPath(buffer[:0])))
+		return nil
+	}
+	allocations := testing.AllocsPerRun(1, func() { _ = s.Walk(nil, sink) })
+	if rows /= 2; rows < 50_000 || allocations > 200 { // AllocsPerRun warms up with one more run
+		t.Errorf("%v allocations for %d rows", allocations, rows)
+	}
+}
