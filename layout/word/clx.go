@@ -24,6 +24,7 @@ var clx = msdoc.Struct("Clx", "2.9.38", About("where the text is"),
 
 var prc = msdoc.Struct("Prc", "2.9.209", About("formatting that a fast save applied to pieces"),
 	Visit(func(v Value) { prcs.Define(v, int64(v.Index()), "") }),
+	Visit(noteDataPrc),
 	Field("clxt", Byte, Enum{1: "a Prc follows"}, Equals(1).As(codeClxTag)),
 	Field("data", prcData),
 )

@@ -3,6 +3,7 @@ package word
 import (
 	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/officeart"
 )
 
 // A document is what the functions beside the declarations know of one FIB's document.
@@ -19,6 +20,8 @@ type document struct {
 	// What the rules across structures compare.
 	counts [partCount]plan.Place // the FIB's character counts
 	bins   [2]binTableFacts
+
+	data dataIndex
 
 	bookmarks map[string][]*bookmark // by the name of a table, in its order
 }
@@ -39,6 +42,7 @@ func newDocument(f *plan.File, main *plan.Stream) *document {
 	d.State = d
 	d.storage, _ = main.Split()
 	d.Bind(mainStream, main)
+	d.Bind(officeart.DelayStream, main)
 	d.Scope.Vars["codepage"] = int64(f.CodePage)
 	return d
 }

@@ -74,7 +74,7 @@ var fibRgFcLcb97 = msdoc.Struct("FibRgFcLcb97", "2.5.6", About("where the other 
 	pair("SttbfAtnBkmk", "comment ranges", sttbfAtnBkmk),
 	unusedPair("Unused2", "once fcPlcdoaMom, Word 6 drawings"),
 	unusedPair("Unused3", "once fcPlcdoaHdr, Word 6 drawings in headers"),
-	pair("PlcSpaMom", "shape anchors of the main text", plcfSpaMom),
+	pair("PlcSpaMom", "shape anchors of the main text", plcfSpa),
 	pair("PlcSpaHdr", "shape anchors of headers", plcfSpaHdr),
 	pair("PlcfAtnBkf", "comment range starts", plcfbkf),
 	pair("PlcfAtnBkl", "comment range ends", plcfbkl),

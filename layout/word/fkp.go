@@ -56,7 +56,7 @@ func ascendingRuns(page []byte, most int64, limit int) (runs int64, ok bool) {
 	return runs, runs > 0
 }
 
-var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page,
+var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page, Visit(noteDataRuns),
 	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs", characterPage.visitPage()),
 	Array("rgb", Byte.With(Enum{0: "no properties"}, Pointer{To: chpx, Name: "chpx", At: "2*it", If: "it", Local: true}), Count("crun")),
 )

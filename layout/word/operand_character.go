@@ -39,10 +39,6 @@ var characterOperands = map[string]*Type{
 	}),
 }
 
-// picLocation is an offset in the Data stream or the number of a storage. Only
-// the whole grpprl tells which.
-var picLocation = Long.With(Volatile)
-
 var toggleOperand = msdoc.Struct("ToggleOperand", "2.9.327",
 	Field("value", Byte, Enum{0: "off", 1: "on", 0x80: "as in the style", 0x81: "opposite of the style"}, Listed),
 )

@@ -16,6 +16,7 @@ type piece struct {
 	offset  int
 	unit    int // bytes a character
 	index   int
+	prm     uint16
 	from    plan.Place // its fc
 	length  plan.Place // its last CP
 }
@@ -33,6 +34,7 @@ func visitPieces(table Value) {
 		if fc := pcd.Field("fc"); fc.Valid() && 0 <= from.Int() && from.Int() < to.Int() {
 			p := piece{cp: from.Int(), end: to.Int(), index: pcd.Index(), from: d.Locate(fc), length: d.Locate(to)}
 			p.offset, p.unit = textPlace(fc.Int())
+			p.prm = uint16(pcd.Field("prm").Int())
 			d.pieces = append(d.pieces, p)
 		}
 	}

@@ -123,4 +123,5 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 		d.recoverPages()
 		d.recoverText(fcMin, fcMac)
 	}
+	d.followData()
 }

@@ -1,0 +1,48 @@
+// Package hyperlink declares the hyperlink object of [MS-OSHARED] and its monikers.
+package hyperlink
+
+import (
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
+)
+
+const oshared = Spec("MS-OSHARED")
+
+// ClassID is the class identifier that precedes an [Object].
+var ClassID = GUID.With(Meaning(func(dst []byte, v Value) []byte {
+	if string(v.Bytes()) == "\xD0\xC9\xEA\x79\xF9\xBA\xCE\x11\x8C\x82\x00\xAA\x00\x4B\xA9\x0B" {
+		return append(dst, "standard hyperlink"...)
+	}
+	return dst
+}))
+
+// Object is a link's target, and how it is shown.
+var Object = oshared.Struct("Hyperlink", "2.3.7.1",
+	Summary("{oleMoniker}[ at {location}]"),
+	Field("streamVersion", ULong, Equals(2)),
+	Bits(ULong,
+		Flag("hlstmfHasMoniker", About("has a target")),
+		Flag("hlstmfIsAbsolute", About("the path is absolute")),
+		Flag("hlstmfSiteGaveDisplayName"),
+		Flag("hlstmfHasLocationStr", About("names a place in the target")),
+		Flag("hlstmfHasDisplayName"),
+		Flag("hlstmfHasGUID"),
+		Flag("hlstmfHasCreationTime"),
+		Flag("hlstmfHasFrameName"),
+		Flag("hlstmfMonikerSavedAsStr", About("the target is a plain string")),
+		Flag("hlstmfAbsFromGetdataRel", About("made absolute from a relative path")),
+		Bit("reserved", 22),
+	),
+	If("hlstmfHasDisplayName", Field("displayName", hyperlinkString)),
+	If("hlstmfHasFrameName", Field("targetFrameName", hyperlinkString)),
+	If("hlstmfHasMoniker", IfElse("hlstmfMonikerSavedAsStr", Field("moniker", hyperlinkString), Field("oleMoniker", Moniker))),
+	If("hlstmfHasLocationStr", Field("location", hyperlinkString, About("place in the target"))),
+	If("hlstmfHasGUID", Field("guid", GUID)),
+	If("hlstmfHasCreationTime", Field("fileTime", dtyp.FileTime, About("created"))),
+	Summary("{moniker}[ at {location}]"), Summary("{location} in this document"),
+)
+
+var hyperlinkString = oshared.Struct("HyperlinkString", "2.3.7.9", Summary("{string}"),
+	Field("length", ULong),
+	Field("string", UTF16, Count("length"), ZeroTerminated),
+)

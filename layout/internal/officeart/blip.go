@@ -1,0 +1,140 @@
+package officeart
+
+import (
+	"bytes"
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+var codeImage = NewCode("picture-format", Warning,
+	"A picture's bytes do not start as its stated format does. They are damaged, or are something else under a picture's name.")
+
+var bStoreContainer = odraw.Struct("OfficeArtBStoreContainer", "2.2.20", About("the pictures of all drawings"),
+	Header(containerVersion, About("entries")),
+	Body(Array("rgfb", anyRecord)),
+)
+
+var blipTypes = Enum{
+	0x00: "no picture", 0x01: "unknown format", 0x02: "EMF", 0x03: "WMF", 0x04: "PICT", 0x05: "JPEG", 0x06: "PNG", 0x07: "DIB",
+	0x11: "TIFF", 0x12: "CMYK JPEG",
+}
+
+// delayed holds when an entry's picture lies in the delay stream.
+const delayed = "!has(embeddedBlip) && it != 0xFFFFFFFF"
+
+var fbse = odraw.Struct("OfficeArtFBSE", "2.2.32",
+	Summary("{embeddedBlip}"), Summary("{rh.recInstance}[ {nameData}], uses: {cRef}"),
+	Header(2, blipTypes),
+	Body(
+		Field("btWin32", Byte, About("on Windows"), blipTypes),
+		Field("btMacOS", Byte, About("on a Macintosh"), blipTypes),
+		Field("rgbUid", digest),
+		Field("tag", UShort),
+		Field("size", ULong, About("bytes of the picture's record")),
+		Field("cRef", ULong, About("uses"), Enum{0: "an empty slot"}),
+		Field("foDelay", ULong,
+			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: delayed + " && cRef != 0"},
+			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: delayed + " && cRef == 0 && it != 0", Weak: true}),
+		Field("unused1", Byte),
+		Field("cbName", Byte),
+		Field("unused2", Byte),
+		Field("unused3", Byte),
+		If("cbName", Field("nameData", UTF16, Size("cbName"), ZeroTerminated)),
+		If("left", Field("embeddedBlip", blip)),
+	),
+)
+
+var digest = Bytes.With(Size("16"), About("MD4 digest of the picture"))
+
+// atBlip holds before a record of a type that is set aside for pictures.
+const atBlip = "(peek16(2) >= 0xF018 && peek16(2) <= 0xF117)"
+
+var blip = odraw.Alias("OfficeArtBlip", "2.2.23", OneOf("peek16(2)",
+	Is(metafileBlip("EMF", "2.2.24", 0x3D4), 0xF01A),
+	Is(metafileBlip("WMF", "2.2.25", 0x216), 0xF01B),
+	Is(metafileBlip("PICT", "2.2.26", 0x542), 0xF01C),
+	Is(bitmapBlip("JPEG", "2.2.27", 0x46A, 0x6E2), 0xF01D, 0xF02A),
+	Is(bitmapBlip("PNG", "2.2.28", 0x6E0), 0xF01E),
+	Is(bitmapBlip("DIB", "2.2.29", 0x7A8), 0xF01F),
+	Is(bitmapBlip("TIFF", "2.2.30", 0x6E4), 0xF029),
+	Otherwise(unlistedBlip),
+))
+
+var unlistedBlip = Record("OfficeArtBlip", About("a picture of a type that no specification lists"),
+	Field("rh", Record("OfficeArtRecordHeader", headerMembers(Between(0, 0xF), nil,
+		Between(0xF018, 0xF117).As(codeRecordType).Because("that is not the type of a picture").Vital()))),
+	Body(Field("data", Unknown)),
+)
+
+// blipOf declares the record of one format. Each signature is a recInstance for one digest, and the next number for two.
+func blipOf(format, section string, signatures []int64, members ...Clause) *Type {
+	instances := Enum{}
+	for _, signature := range signatures {
+		instances[signature], instances[signature+1] = "one digest", "two digests"
+	}
+	return odraw.Struct("OfficeArtBlip"+format, section, Summary("{BLIPFileData}"),
+		Header(0, instances, Listed),
+		Body(Field("rgbUid1", digest), If("rh.recInstance & 1", Field("rgbUid2", digest)), Group(members...)),
+	)
+}
+
+func bitmapBlip(format, section string, signatures ...int64) *Type {
+	return blipOf(format, section, signatures, Field("tag", Byte), Field("BLIPFileData", Image(format), Visit(func(v Value) {
+		if format != "DIB" && v.Size() > 0 && imageFormat(v.Bytes()) == "" {
+			v.Report(codeImage, "the picture does not start as a %s does", format)
+		}
+	})))
+}
+
+func metafileBlip(format, section string, signature int64) *Type {
+	return blipOf(format, section, []int64{signature},
+		Field("metafileHeader", metafileHeader),
+		Field("BLIPFileData", Image(format), Meaning(func(dst []byte, v Value) []byte {
+			header := v.Parent().Field("metafileHeader")
+			if header.Field("compression").Int() != deflate {
+				return dst
+			}
+			dst = append(appendImage(dst, format, v), ", deflated from "...)
+			return strconv.AppendInt(dst, header.Field("cbSize").Int(), 10)
+		})),
+	)
+}
+
+const deflate = 0x00
+
+var metafileHeader = odraw.Struct("OfficeArtMetafileHeader", "2.2.31", Summary("{ptSize}"),
+	Field("cbSize", ULong, About("bytes when inflated")),
+	Field("rcBounds", rect, About("clipped to")),
+	Field("ptSize", Record("POINT", Summary("{x} by {y}"), Field("x", Long, emus), Field("y", Long, emus))),
+	Field("cbSave", ULong, About("bytes as stored"), Require("it == left-2", "the record holds another number of bytes")),
+	Field("compression", Byte, Enum{deflate: "deflated", 0xFE: "none"}, Listed),
+	Field("filter", Byte, Enum{0xFE: "none"}, Listed),
+)
+
+// Image returns the type of a picture's body in a format.
+func Image(format string) *Type {
+	return Bytes.With(ClassOpaque, Meaning(func(dst []byte, v Value) []byte { return appendImage(dst, format, v) }))
+}
+
+// appendImage goes by the bytes, as Office files a GIF under PNG and tolerates other mix-ups.
+func appendImage(dst []byte, format string, v Value) []byte {
+	if found := imageFormat(v.Bytes()); found != "" && found != format {
+		dst = append(append(dst, found...), " stored as "...)
+	}
+	dst = append(append(dst, format...), ", "...)
+	return append(strconv.AppendInt(dst, int64(v.Size()), 10), " bytes"...)
+}
+
+var imageSignatures = [...]struct{ start, format string }{
+	{"\x89PNG\r\n\x1A\n", "PNG"}, {"\xFF\xD8\xFF", "JPEG"}, {"GIF8", "GIF"}, {"II*\x00", "TIFF"}, {"MM\x00*", "TIFF"},
+}
+
+func imageFormat(body []byte) string {
+	for _, s := range imageSignatures {
+		if bytes.HasPrefix(body, []byte(s.start)) {
+			return s.format
+		}
+	}
+	return ""
+}
