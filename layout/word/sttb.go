@@ -11,8 +11,13 @@ type sttb struct {
 	entry   []Clause // options of each entry
 }
 
-// members declares the table. Writers differ, so fExtend is tested in each.
-func (t sttb) members() Clause {
+// members declares a table that has its room to itself. Word empties one
+// without making it smaller.
+func (t sttb) members() Clause { return Group(t.fields(), Spare) }
+
+// fields declares a table that other things may follow. Writers differ, so
+// fExtend is tested in each.
+func (t sttb) fields() Clause {
 	count, extra := t.count, t.extra
 	if count == nil {
 		count = UShort
@@ -37,7 +42,5 @@ func (t sttb) members() Clause {
 		Field("cData", count, About("number of entries")),
 		Field("cbExtra", UShort, About("extra bytes in each entry")),
 		Array("entry", entry.With(t.entry...), Count("cData")),
-		// Word empties a table without making it smaller.
-		Spare,
 	)
 }
