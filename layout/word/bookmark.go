@@ -118,7 +118,7 @@ var (
 
 var sttbProtUser = msdoc.Struct("SttbProtUser", "2.9.293", About("accounts and e-mail addresses, by uidSel"), sttb{
 	options: []Clause{protectionUsers.Defines(1)},
-	extra:   Short.With(About("role"), Enum{0: "none", -4: "owner", -5: "editor"}, Listed),
+	extra:   Short.With(Enum{0: "no role", -4: "owner", -5: "editor"}, Listed),
 }.members())
 
 // Its entries are longer than their cchData says, so it is no ordinary STTB.

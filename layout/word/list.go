@@ -160,9 +160,10 @@ var (
 )
 
 var plfLfo = msdoc.Struct("PlfLfo", "2.9.200", About("list overrides, which paragraphs name by ilfo, from 1"),
-	Field("lfoMac", ULong, About("number of overrides")),
+	Field("lfoMac", ULong, About("number of overrides"),
+		Require("it == 0 || left != 16*it", "that many LFOs leave no room for their LFOData")),
 	Array("rgLfo", lfo, Count("lfoMac")),
-	Array("rgLfoData", lfoData, Each("rgLfo")),
+	If("left > 0", Array("rgLfoData", lfoData, Each("rgLfo"))),
 )
 
 var lfo = msdoc.Struct("LFO", "2.9.131", lists.Defines(1),

@@ -1,0 +1,69 @@
+package word
+
+import (
+	"testing"
+
+	"github.com/docdump/docdump/internal/dumptest"
+	"github.com/docdump/docdump/internal/testdoc"
+)
+
+// simpleList returns the LSTF of a list with one level and no linked styles.
+func simpleList(lsid int) testdoc.Bytes {
+	b := testdoc.Bytes{}.U32(lsid, 0)
+	for range 9 {
+		b = b.U16(0x0FFF)
+	}
+	return b.U8(1, 0)
+}
+
+// listLevel returns an LVL that starts at 3, with an indent of 36 pt and a bold number.
+func listLevel(nfc int, text string) testdoc.Bytes {
+	return testdoc.Bytes{}.U32(3).U8(nfc).PadTo(24).U8(3, 4, 0, 0).Raw(testdoc.Hex("5E84 D002 3508 01")).Xst(text)
+}
+
+func TestListLevels(t *testing.T) {
+	data := testdoc.Bytes{}.U16(2).Raw(simpleList(1).Patch(26, []byte{0}), simpleList(0xAB))
+	for range 9 {
+		data = data.Raw(listLevel(0, "\x00.\x01)"))
+	}
+	rows := dumptest.Decode(t, plfLst, data.Raw(listLevel(0x17, "•")))
+	rows.WantClean()
+	rows.Want("rgLstf[0]", nil, "list 00000001, nine levels")
+	rows.Want("rgLvl[0].lvl[8]", nil, `"%1.%2)", decimal, from 3`)
+	rows.Want("rgLvl[0].lvl[8].grpprlPapx[0].operand", 720)
+	rows.Want("rgLvl[1]", nil, "levels of list 000000AB")
+	rows.Want("rgLvl[1].lvl[0]", nil, `"•", bullet`)
+}
+
+func TestListSizeMayIncludeLevels(t *testing.T) {
+	// The level takes 84 bytes, so the size is also that of four lists without levels.
+	data := testdoc.Bytes{}.U16(1).Raw(simpleList(1), listLevel(0, "twenty-five characters...").Patch(24, []byte{0}))
+	data = data[:62].Raw(data[65:])
+	if len(data) != 2+4*28 {
+		t.Fatalf("the sample has %d bytes", len(data))
+	}
+	rows := dumptest.Open(t, testdoc.Word{Pairs: map[int][]byte{atLst: data}}.Build().Bytes)
+	rows.Want("PlfLst.cLst", 1, "number of lists: 1")
+	if errors := rows.Errors(); len(errors) > 0 {
+		t.Errorf("errors: %+v", errors)
+	}
+}
+
+func TestListOverrides(t *testing.T) {
+	lfos := testdoc.Bytes{}.U32(2).U32(7, 0, 0).U8(0, 0, 0, 0).U32(7, 0, 0).U8(2, 0xFE, 0, 0)
+	rows := dumptest.Decode(t, plfLfo, lfos.U32(-1).U32(12).U32(5, 0x10).U32(0, 0x22).Raw(listLevel(0, "(\x02)")))
+	rows.WantClean()
+	rows.Want("rgLfo[1]", nil, "ilfo 2, list 00000007")
+	rows.Want("rgLfo[1].ibstFltAutoNum", 0xFE, "field that it serves: AUTONUM")
+	rows.Want("rgLfoData[1].rgLfoLvl[0].iStartAt", 5)
+	rows.Want("rgLfoData[1].rgLfoLvl[1]", nil, `level 3: "(%3)", decimal, from 3`)
+
+	dumptest.Decode(t, plfLfo, lfos).WantFinding("value-unexpected", "lfoMac")
+}
+
+func TestListTemplates(t *testing.T) {
+	rows := dumptest.Decode(t, sttbRgtplc, testdoc.Bytes{}.U16(0xFFFF, 2, 0, 0, 18).U16(7<<1|1, 0x409).U32(0xABCD00).Zeros(28))
+	rows.WantClean()
+	rows.Want("entry[1].Data[0]", nil, "built-in template 7")
+	rows.Want("entry[1].Data[1]", 0xABCD00, "template 00ABCD00")
+}
