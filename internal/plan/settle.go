@@ -50,7 +50,7 @@ func (d *Document) examine(r *Region) health {
 // resized returns a copy of the region that ends at end.
 func (r *Region) resized(end int) *Region {
 	c := *r
-	c.Size, c.limit = end-r.Offset, end
+	c.Size, c.limit, c.flawed = end-r.Offset, end, true
 	return &c
 }
 
@@ -142,7 +142,7 @@ func (d *Document) shorten(a, b *Region, healthA, healthB health) bool {
 		return false
 	}
 	d.fault(a, codeOverlap, *a.Length, "that runs %s into %s at 0x%X; ending it there is a guess", a.Name, b.Name, b.Offset)
-	*a = *short
+	*a, b.flawed = *short, true
 	return true
 }
 
@@ -156,6 +156,7 @@ func (d *Document) overrule(loser, winner *Region) {
 	d.fault(loser, codeOverlap, at, "that puts %s at 0x%X to 0x%X, where %s lies from 0x%X to 0x%X",
 		loser.Name, loser.Offset, loser.End(), winner.Name, winner.Offset, winner.End())
 	if loser.Overlap = true; !loser.Weak {
+		winner.flawed = true // the verdict may be wrong
 		d.Lose()
 	}
 	if loser.Weak || loser.doubtful || !loser.stream.afford(loser.Size) {
