@@ -210,7 +210,7 @@ func (w *walker) run(first layout.Value, depth, stop int) layout.Value {
 		count++
 	}
 	end := last.Offset() + last.Size()
-	if count < minFold || depth >= stop || first.Size() == 0 || first.Offset() != w.reached || first.Class() == layout.ClassText ||
+	if count < minFold || first.Distinct() || depth >= stop || first.Size() == 0 || first.Offset() != w.reached || first.Class() == layout.ClassText ||
 		len(w.findings) > 0 && w.findings[0].Offset < end {
 		for v := first; ; v = v.Next() {
 			if w.value(v, depth, stop); v == last {

@@ -65,6 +65,9 @@ const (
 	// Numbered marks text whose characters have positions, counted from the
 	// Arg of its [Region].
 	Numbered
+	// Distinct marks an array's element whose meaning depends on its index, so
+	// that equal neighbours are not folded into one row.
+	Distinct
 )
 
 func (Size) clause()       {}

@@ -279,6 +279,9 @@ func (v Value) Volatile() bool {
 	return v.Valid() && (v.node().step.marks&Volatile != 0 || v.Parent().Volatile())
 }
 
+// Distinct reports whether the value is marked [Distinct].
+func (v Value) Distinct() bool { return v.node().step.marks&Distinct != 0 }
+
 // Describe returns an integer's name and value as a finding states them, as in
 // "cpara is 240", and otherwise "".
 func (v Value) Describe() string {
