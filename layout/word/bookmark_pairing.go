@@ -50,7 +50,7 @@ var bookmarkRange Meaning = func(dst []byte, v Value) []byte {
 
 // bookmarkCP returns the type of a position that names the bookmark whose edge it is.
 func bookmarkCP(edge string) *Type {
-	return cp.With(Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
+	return cp.With(Distinct, Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
 		dst = appendInt(append(dst, "CP "...), v.Int(), 1)
 		if b := bookmarkOf(v); b != nil {
 			dst = append(append(dst, edge...), b.label...)

@@ -71,8 +71,13 @@ func (c *crossCheck) listSize() {
 
 func appendLSID(dst []byte, v Value) []byte { return appendHex(append(dst, "list "...), v.Int(), 8) }
 
+// appendLevelsOwner reads the lsid by its offset, since Elem would walk all the lists before it.
 func appendLevelsOwner(dst []byte, v Value) []byte {
-	return v.Parent().Parent().Field("rgLstf").Elem(v.Index()).Field("lsid").AppendBrief(append(dst, "levels of "...))
+	all, at := v.Parent().Parent().Field("rgLstf").Bytes(), v.Index()*lstf.Size()
+	if at < 0 || at+4 > len(all) {
+		return dst
+	}
+	return appendHex(append(dst, "levels of list "...), int64(binary.LittleEndian.Uint32(all[at:])), 8)
 }
 
 var lstf = msdoc.Struct("LSTF", "2.9.147", Summary("{lsid}, {fSimpleList}"),
@@ -166,14 +171,14 @@ var plfLfo = msdoc.Struct("PlfLfo", "2.9.200", About("list overrides, which para
 	If("left > 0", Array("rgLfoData", lfoData, Each("rgLfo"))),
 )
 
-var lfo = msdoc.Struct("LFO", "2.9.131", lists.Defines(1),
+var lfo = msdoc.Struct("LFO", "2.9.131", Distinct, lists.Defines(1),
 	Meaning(func(dst []byte, v Value) []byte {
 		return appendLSID(append(appendInt(append(dst, "ilfo "...), int64(v.Index()+1), 1), ", "...), v.First())
 	}),
 	Field("lsid", Long, listIDs.Refers(), Meaning(appendLSID), Volatile),
 	Field("unused1", ULong, Volatile),
 	Field("unused2", ULong, Volatile),
-	Field("clfolvl", Byte, About("levels that it overrides"), Between(0, listLevels).As(Invalid)),
+	Field("clfolvl", Byte, About("levels that it overrides")),
 	Field("ibstFltAutoNum", Byte, About("field that it serves"), Listed,
 		Enum{0: "none", 0xFC: "AUTONUMLGL", 0xFD: "AUTONUMOUT", 0xFE: "AUTONUM", 0xFF: "none"}),
 	Field("grfhic", grfhic),

@@ -16,17 +16,17 @@ func simpleList(lsid int) testdoc.Bytes {
 	return b.U8(1, 0)
 }
 
-// listLevel returns an LVL that starts at 3, with an indent of 36 pt and a bold number.
-func listLevel(nfc int, text string) testdoc.Bytes {
+// sampleLevel returns an LVL that starts at 3, with an indent of 36 pt and a bold number.
+func sampleLevel(nfc int, text string) testdoc.Bytes {
 	return testdoc.Bytes{}.U32(3).U8(nfc).PadTo(24).U8(3, 4, 0, 0).Raw(testdoc.Hex("5E84 D002 3508 01")).Xst(text)
 }
 
 func TestListLevels(t *testing.T) {
 	data := testdoc.Bytes{}.U16(2).Raw(simpleList(1).Patch(26, []byte{0}), simpleList(0xAB))
 	for range 9 {
-		data = data.Raw(listLevel(0, "\x00.\x01)"))
+		data = data.Raw(sampleLevel(0, "\x00.\x01)"))
 	}
-	rows := dumptest.Decode(t, plfLst, data.Raw(listLevel(0x17, "•")))
+	rows := dumptest.Decode(t, plfLst, data.Raw(sampleLevel(0x17, "•")))
 	rows.WantClean()
 	rows.Want("rgLstf[0]", nil, "list 00000001, nine levels")
 	rows.Want("rgLvl[0].lvl[8]", nil, `"%1.%2)", decimal, from 3`)
@@ -37,7 +37,7 @@ func TestListLevels(t *testing.T) {
 
 func TestListSizeMayIncludeLevels(t *testing.T) {
 	// The level takes 84 bytes, so the size is also that of four lists without levels.
-	data := testdoc.Bytes{}.U16(1).Raw(simpleList(1), listLevel(0, "twenty-five characters...").Patch(24, []byte{0}))
+	data := testdoc.Bytes{}.U16(1).Raw(simpleList(1), sampleLevel(0, "twenty-five characters...").Patch(24, []byte{0}))
 	data = data[:62].Raw(data[65:])
 	if len(data) != 2+4*28 {
 		t.Fatalf("the sample has %d bytes", len(data))
@@ -51,7 +51,7 @@ func TestListSizeMayIncludeLevels(t *testing.T) {
 
 func TestListOverrides(t *testing.T) {
 	lfos := testdoc.Bytes{}.U32(2).U32(7, 0, 0).U8(0, 0, 0, 0).U32(7, 0, 0).U8(2, 0xFE, 0, 0)
-	rows := dumptest.Decode(t, plfLfo, lfos.U32(-1).U32(12).U32(5, 0x10).U32(0, 0x22).Raw(listLevel(0, "(\x02)")))
+	rows := dumptest.Decode(t, plfLfo, lfos.U32(-1).U32(12).U32(5, 0x10).U32(0, 0x22).Raw(sampleLevel(0, "(\x02)")))
 	rows.WantClean()
 	rows.Want("rgLfo[1]", nil, "ilfo 2, list 00000007")
 	rows.Want("rgLfo[1].ibstFltAutoNum", 0xFE, "field that it serves: AUTONUM")

@@ -26,7 +26,7 @@ func appendIgnoredCP(dst []byte, v Value) []byte {
 // stories declares a PLC that divides a part: where each story starts, where
 // the last one ends, and one more position that means nothing.
 func stories(p part, appendName func(dst []byte, story int) []byte) Clause {
-	position := cp.With(Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
+	position := cp.With(Distinct, Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
 		dst = append(appendInt(append(dst, "CP "...), v.Int(), 1), ", "...)
 		if v.Index() == v.Parent().Len()-2 {
 			return append(dst, "end of the last"...)

@@ -83,7 +83,7 @@ func annotatedSample(changes map[int][]byte) *testdoc.Document {
 		Headers:    testdoc.Plain("Top", ""),
 		Comments:   testdoc.Plain("\x05Why", ""),
 		Pairs:      pairs,
-		After:      map[int][]byte{atLst: listLevel(0, "Step \x00")},
+		After:      map[int][]byte{atLst: sampleLevel(0, "Step \x00")},
 	}.Build()
 }
 
