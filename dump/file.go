@@ -16,6 +16,7 @@ import (
 
 	"github.com/docdump/docdump/internal/plan"
 	"github.com/docdump/docdump/internal/sniff"
+	"github.com/docdump/docdump/layout"
 )
 
 // MaxSize is the size of the largest file that can be opened. Word's own limit is 512 MiB.
@@ -44,6 +45,13 @@ type Options struct {
 	Passwords []string
 	// CodePage overrides the Windows code page of a document's 8-bit text.
 	CodePage int
+	// Stable leaves out of rows and findings what changes between saves of the
+	// same content: offsets in meanings, unused bytes, the container's layout,
+	// and whatever the layouts mark as volatile.
+	Stable bool
+	// Redact withholds the document's content from rows, meanings and findings,
+	// and keeps its structure and the names of its streams.
+	Redact bool
 }
 
 // A File is an opened file. It holds no resources but memory, and is safe for concurrent use.
@@ -60,6 +68,12 @@ type File struct {
 	Streams []*Stream
 	// Findings has errors first, and a cause before its effects.
 	Findings []Finding
+	// SectorSize is that of a compound file, or 0. Sector n starts at offset (n+1)*SectorSize.
+	SectorSize int
+	// Stable and Redact are as in the options that it was opened with.
+	Stable, Redact bool
+
+	byName map[string]*Stream
 }
 
 // Open reads the file at path into memory and plans it.
@@ -112,38 +126,50 @@ func OpenBytes(data []byte, options *Options) (*File, error) {
 	if p.Format == "" {
 		return nil, &FormatError{Found: sniff.Name(data)}
 	}
-	f := &File{Format: p.Format, Writer: p.Writer, Size: len(data), Locked: p.Locked}
-	streams := make(map[*plan.Stream]*Stream, len(p.Streams))
+	return newFile(p, options), nil
+}
+
+func newFile(p *plan.File, options *Options) *File {
+	f := &File{
+		Format: p.Format, Size: len(p.Data), Locked: p.Locked, SectorSize: p.SectorSize,
+		Stable: options.Stable, Redact: options.Redact, byName: map[string]*Stream{},
+	}
+	if !f.Redact {
+		f.Writer = p.Writer
+	}
 	for _, s := range p.Streams {
-		streams[s] = newStream(s)
-		f.Streams = append(f.Streams, streams[s])
+		if f.byName[s.Name] = f.newStream(s); !s.Volatile || !f.Stable {
+			f.Streams = append(f.Streams, f.byName[s.Name])
+		}
 	}
 	for _, found := range p.Findings() {
-		finding := newFinding(found)
+		if f.Stable && found.Stream.Volatile && found.Code.Severity == layout.Note {
+			continue
+		}
+		finding := f.newFinding(found)
 		f.Findings = append(f.Findings, finding)
-		s := streams[found.Stream]
+		s := f.byName[found.Stream.Name]
 		s.findings = append(s.findings, finding)
 	}
 	for _, s := range f.Streams {
 		slices.SortStableFunc(s.findings, func(a, b Finding) int { return a.Offset - b.Offset })
 	}
-	return f, nil
+	return f
 }
 
 // Stream finds a stream by its path, or returns nil. Letter case and the
 // control character that some names start with do not matter.
 func (f *File) Stream(name string) *Stream {
-	var loose *Stream
+	if s := f.byName[name]; s != nil {
+		return s
+	}
 	wanted := looseName(name)
 	for _, s := range f.Streams {
-		if s.Name == name {
+		if looseName(s.Name) == wanted {
 			return s
 		}
-		if loose == nil && looseName(s.Name) == wanted {
-			loose = s
-		}
 	}
-	return loose
+	return nil
 }
 
 // looseName also drops a leading control character that is spelled as a dump spells it.

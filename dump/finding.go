@@ -19,11 +19,11 @@ type Finding struct {
 	Count      int // 1, or more if repeats were folded into it
 }
 
-func newFinding(f *plan.Finding) Finding {
+func (f *File) newFinding(p *plan.Finding) Finding {
 	return Finding{
-		Severity: f.Code.Severity, Code: f.Code.Name,
-		Stream: f.Stream.Name, Offset: f.Offset, Size: f.Size, FileOffset: f.Stream.FileOffset(f.Offset),
-		Path: f.Path, Message: f.Message, Count: f.Count,
+		Severity: p.Code.Severity, Code: p.Code.Name,
+		Stream: p.Stream.Name, Offset: p.Offset, Size: p.Size, FileOffset: p.Stream.FileOffset(p.Offset),
+		Path: p.Path, Message: f.sentence(p.Message), Count: p.Count,
 	}
 }
 

@@ -19,6 +19,9 @@ type Row struct {
 	// Repeats is how many equal array elements the row stands for, from this
 	// one on, when the walk folds them. Otherwise it is 0.
 	Repeats int
+	// Withheld is set when the value is left out: as content when the file is
+	// redacted, or as a position when it is stable. Its kind is then [layout.KindNone].
+	Withheld bool
 	// Findings are those about this row.
 	Findings []Finding
 
@@ -28,9 +31,49 @@ type Row struct {
 // Size returns the number of bytes that the row covers.
 func (r *Row) Size() int { return r.Value.Size() * max(r.Repeats, 1) }
 
+// Kind returns the form of the row's value.
+func (r *Row) Kind() layout.Kind {
+	if r.Withheld {
+		return layout.KindNone
+	}
+	return r.Value.Kind()
+}
+
+// A Place is an offset in a stream.
+type Place struct {
+	Stream *Stream
+	Offset int
+}
+
+// Target returns where the row points, if it is a pointer that leads into a stream.
+func (r *Row) Target() (to Place, ok bool) {
+	name, offset, ok := r.Value.Target()
+	if to.Stream = r.Stream; name != "" {
+		to.Stream = r.Stream.file.byName[name]
+	}
+	to.Offset = int(offset)
+	return to, ok && to.Stream != nil && 0 <= offset && offset < int64(to.Stream.Size)
+}
+
+// Source returns the pointer that leads to the row, or the first if there are several.
+func (r *Row) Source() (from Place, ok bool) {
+	if r.region != nil && r.region.From.Stream != nil {
+		return Place{r.Stream.file.byName[r.region.From.Stream.Name], r.region.From.Offset}, true
+	}
+	pointer := r.Value.Source()
+	return Place{r.Stream, pointer.Offset()}, pointer.Valid()
+}
+
 // AppendMeaning appends what the value means and, for a structure that a
 // pointer leads to, where that pointer is.
 func (r *Row) AppendMeaning(dst []byte) []byte {
+	if r.Stream.file.Redact {
+		return r.appendRedacted(dst)
+	}
+	return r.appendMeaning(dst)
+}
+
+func (r *Row) appendMeaning(dst []byte) []byte {
 	if r.region == nil && r.Repeats == 0 {
 		return r.Value.AppendMeaning(dst)
 	}
@@ -51,7 +94,7 @@ func (r *Row) AppendMeaning(dst []byte) []byte {
 	if dst = r.Value.AppendMeaning(dst); r.region.Note != "" {
 		dst = append(and(), r.region.Note...)
 	}
-	if from := &r.region.From; from.Stream != nil {
+	if from := &r.region.From; from.Stream != nil && !r.Stream.file.Stable {
 		dst = append(append(and(), "from "...), from.Stream.Name...)
 		dst = escape.Hex(append(dst, ' '), uint64(from.Offset), 8)
 	}

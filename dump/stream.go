@@ -20,12 +20,13 @@ type Stream struct {
 	Derived bool
 	Note    string // what a reader must know about it, such as that it rests on a guess
 
+	file     *File
 	plan     *plan.Stream
 	findings []Finding // by offset
 }
 
-func newStream(p *plan.Stream) *Stream {
-	s := &Stream{Name: p.Name, Size: len(p.Data), Derived: p.Derived, Note: p.Note, plan: p}
+func (f *File) newStream(p *plan.Stream) *Stream {
+	s := &Stream{Name: p.Name, Size: len(p.Data), Derived: p.Derived, Note: f.sentence(p.Note), file: f, plan: p}
 	for _, e := range p.Extents {
 		s.Extents = append(s.Extents, Extent(e))
 	}
@@ -33,7 +34,7 @@ func newStream(p *plan.Stream) *Stream {
 	return s
 }
 
-// Bytes returns the stream's content, which the caller must not change.
+// Bytes returns the stream's content, which the caller must not change. It is never redacted.
 func (s *Stream) Bytes() []byte { return s.plan.Data }
 
 // FileOffset returns where in the file a byte of the stream lies, or -1.

@@ -38,6 +38,11 @@ type Problem struct {
 // the values of a region are valid until the next call of Decode. The zero
 // Decoder is ready for use.
 type Decoder struct {
+	// Stable keeps [Volatile] values and offsets out of meanings.
+	Stable bool
+	// Redact keeps the values that are [Value.Content] out of meanings.
+	Redact bool
+
 	data   []byte
 	region Region
 	nodes  []node

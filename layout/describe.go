@@ -10,6 +10,7 @@ import (
 // A Line is one row of a type's description.
 type Line struct {
 	Depth int
+	Field bool     // it is a field, not a condition or the like
 	Size  string   // "4", "3 bits", an expression, or "" if it varies
 	Type  string   // or "if", "else", "switch", "case", "default", "block", "let", "fits", "pad", "spare"
 	Name  string   // or the condition
@@ -23,7 +24,7 @@ func (t *Type) Lines() []Line {
 	if def := t.definition(); def.op == opStruct {
 		d.members(def.clauses, 0)
 	} else {
-		d.field(t.Name(), t.next(), t, t.clauses, 0)
+		d.field("", t.next(), t, t.clauses, 0)
 	}
 	return d.lines
 }
@@ -50,6 +51,10 @@ func (d *describer) add(depth int, size, kind, name string) {
 	d.lines = append(d.lines, Line{Depth: depth, Size: size, Type: kind, Name: name})
 }
 
+func (d *describer) addField(depth int, size, typeName, name string) {
+	d.lines = append(d.lines, Line{Depth: depth, Field: true, Size: size, Type: typeName, Name: name})
+}
+
 func (d *describer) members(clauses []Clause, depth int) {
 	for _, clause := range clauses {
 		switch m := clause.(type) {
@@ -58,7 +63,7 @@ func (d *describer) members(clauses []Clause, depth int) {
 		case *bitsClause:
 			for _, bit := range m.bits {
 				if b, ok := bit.(*bitClause); ok {
-					d.add(depth, plural(int64(b.width), "bit"), m.typ.Name(), b.name)
+					d.addField(depth, plural(int64(b.width), "bit"), m.typ.Name(), b.name)
 					d.options(b.options)
 				}
 			}
@@ -116,13 +121,17 @@ func (d *describer) field(name string, shown, t *Type, options []Clause, depth i
 	if n := fixedSize(t, options); n > 0 {
 		size = fmt.Sprint(n)
 	}
-	d.add(depth, size, shown.Name(), name)
+	d.addField(depth, size, shown.Name(), name)
 	// A named type has a description of its own, and the others are described here.
 	for inner := shown; inner != nil && inner.name == ""; inner = inner.base {
 		d.options(inner.clauses)
 	}
 	d.options(options)
-	if def := t.definition(); def.op == opChoice && shown.Name() == def.Name() {
+	if def := t.definition(); def.op == opArray && def.base.definition().op == opStruct && def.base.definition().spec == "" {
+		d.members(def.base.definition().clauses, depth+1)
+	} else if def.op == opStruct && def.spec == "" {
+		d.members(def.clauses, depth+1)
+	} else if def.op == opChoice && shown.Name() == def.Name() {
 		d.add(depth+1, "", "switch", def.on)
 		d.members(def.clauses, depth+2)
 	}
@@ -167,7 +176,7 @@ func describeOption(clause Clause) string {
 		}
 		return o.expectation()
 	case mark:
-		return map[mark]string{Volatile: "volatile", Content: "content", ZeroTerminated: "ends with a zero", Truncatable: "may end early"}[o]
+		return map[mark]string{Volatile: "volatile", Positional: "positional", Content: "content", ZeroTerminated: "ends with a zero", Truncatable: "may end early"}[o]
 	}
 	return ""
 }

@@ -182,7 +182,7 @@ func (v Value) appendDetail(dst []byte) []byte {
 		return append(dst, "none"...)
 	case s.op == opGap || s.op == opBytes && n.class != ClassField:
 		return v.appendExtent(dst)
-	case s.op == opInt && s.about != "" && s.width != 1 && s.marks&Volatile == 0:
+	case s.op == opInt && s.about != "" && s.width != 1 && !v.varies():
 		return v.appendPlain(dst)
 	}
 	return dst
@@ -201,11 +201,26 @@ func (v Value) appendDeclared(dst []byte) []byte {
 // AppendBrief appends the value for use inside another's meaning: its own
 // declared meaning or, without one, its number or its text in quotes.
 func (v Value) AppendBrief(dst []byte) []byte {
+	switch {
+	case v.d == nil || v.d.Stable && v.Volatile():
+		return dst
+	case v.d.Redact && v.marked(Content):
+		return append(dst, `""`...)
+	}
 	start := len(dst)
 	if dst = v.appendDeclared(dst); len(dst) > start {
 		return dst
 	}
+	if v.d.Stable && v.Positional() {
+		return dst
+	}
 	return v.appendPlain(dst)
+}
+
+// varies reports whether a number is not worth repeating in a meaning.
+func (v Value) varies() bool {
+	s := v.node().step
+	return s.marks&Volatile != 0 || s.marks&Positional != 0 && v.d.Stable
 }
 
 func (v Value) appendPlain(dst []byte) []byte {

@@ -46,9 +46,13 @@ type mark uint8
 
 // Options without a parameter.
 const (
-	// Volatile marks what moves or changes between saves of the same content,
-	// such as offsets, times and counters. A [Pointer] implies it.
+	// Volatile marks what changes between saves of the same content, such as
+	// times, counters and caches.
 	Volatile mark = 1 << iota
+	// Positional marks an integer that only says where something lies or how
+	// large it is. Its meaning may matter, but its value moves with every
+	// edit. A [Pointer] implies it.
+	Positional
 	// Content marks an integer that holds the document's content, such as a
 	// character. Strings and raw bytes always count as content.
 	Content

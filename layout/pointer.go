@@ -30,7 +30,7 @@ type Pointer struct {
 func (Pointer) clause() {}
 
 func (p Pointer) apply(s *step, c *compiler) {
-	s.marks |= Volatile
+	s.marks |= Positional
 	s.pointers = append(s.pointers, &boundPointer{
 		Pointer: p,
 		at:      c.optional(p.At), size: c.optional(p.Size), cond: c.optional(p.If), arg: c.optional(p.Arg),
@@ -96,15 +96,33 @@ func (d *Decoder) point(mark int) {
 // appendTarget says where the pointer at v leads.
 func (v Value) appendTarget(dst []byte) []byte {
 	dst = append(dst, "-> "...)
-	link := v.node().link
-	if link < 0 {
-		target := Value{v.d, -link}
-		return escape.Hex(append(target.AppendName(dst), " at "...), uint64(target.Offset()), 8)
+	if link := v.node().link; link < 0 {
+		dst = Value{v.d, -link}.AppendName(dst)
+	} else {
+		dst = appendIndex(append(dst, v.d.links[link-1].Name...), v.d.links[link-1].Index)
 	}
-	l := &v.d.links[link-1]
-	dst = append(appendIndex(append(dst, l.Name...), l.Index), " at "...)
-	if l.In != "" {
-		dst = append(append(dst, v.Scope().streamName(l.In)...), ' ')
+	if v.d.Stable {
+		return dst
 	}
-	return escape.Hex(dst, uint64(uint32(l.Offset)), 8)
+	stream, offset, _ := v.Target()
+	if dst = append(dst, " at "...); stream != "" {
+		dst = append(append(dst, stream...), ' ')
+	}
+	return escape.Hex(dst, uint64(uint32(offset)), 8)
 }
+
+// Target returns where a pointer leads. The stream is "" if it is the pointer's own.
+func (v Value) Target() (stream string, offset int64, ok bool) {
+	switch link := v.node().link; {
+	case link == 0 || v.node().step.op == opLet:
+		return "", 0, false
+	case link < 0:
+		return "", int64(v.d.nodes[-link].off), true
+	default:
+		l := &v.d.links[link-1]
+		return v.Scope().streamName(l.In), l.Offset, true
+	}
+}
+
+// Source returns the first of the local pointers that lead to the value, if any does.
+func (v Value) Source() Value { return v.at(v.node().pointer) }

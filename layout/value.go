@@ -275,8 +275,28 @@ func (v Value) Scope() *Scope { return v.d.region.Scope }
 func (v Value) Arg() int64 { return v.d.region.Arg }
 
 // Volatile reports whether the value, or one around it, is marked [Volatile].
-func (v Value) Volatile() bool {
-	return v.Valid() && (v.node().step.marks&Volatile != 0 || v.Parent().Volatile())
+func (v Value) Volatile() bool { return v.marked(Volatile) }
+
+// Positional reports whether the value, or one around it, is marked [Positional].
+func (v Value) Positional() bool { return v.marked(Positional) }
+
+// Stable reports whether a [Meaning] must leave out offsets and volatile values.
+func (v Value) Stable() bool { return v.d != nil && v.d.Stable }
+
+// Content reports whether the value holds some of the document's content: it is
+// a string, raw bytes other than zeros, or marked [Content].
+func (v Value) Content() bool {
+	kind := v.Kind()
+	return kind == KindString || kind == KindBytes && v.Class() != ClassFree || kind != KindNone && v.marked(Content)
+}
+
+func (v Value) marked(m mark) bool {
+	for ; v.Valid(); v = v.Parent() {
+		if v.node().step.marks&m != 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Distinct reports whether the value is marked [Distinct].

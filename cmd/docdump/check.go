@@ -47,6 +47,7 @@ func (a *app) checkCommand() *cobra.Command {
 	flags.StringSliceVar(&checker.Ignore, "ignore", nil, "leave out findings with this `CODE`; repeatable")
 	strict := flags.Bool("strict", false, "exit 1 on warnings too")
 	verbose := flags.BoolP("verbose", "v", false, "show notes, and the files that were skipped")
+	in.addRedact(cmd)
 	complete(cmd, "ignore", func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
 		return codeNames(), cobra.ShellCompDirectiveNoFileComp
 	})
@@ -57,7 +58,7 @@ func (a *app) checkCommand() *cobra.Command {
 		}
 		for _, code := range checker.Ignore {
 			if !slices.Contains(codeNames(), code) {
-				return usageError(cmd, fmt.Errorf("--ignore: no finding has the code %q", code))
+				return usageError(cmd, fmt.Errorf("--ignore: no finding has the code %q%s", code, didYouMean(code, codeNames())))
 			}
 		}
 		if checker.Jobs = min(checker.Jobs, maxJobs); checker.Jobs == 0 {

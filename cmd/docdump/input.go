@@ -52,6 +52,16 @@ func (in *input) each(names []string, use func(name string, f *dump.File) error)
 	}
 }
 
+// addRedact adds --redact.
+func (in *input) addRedact(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&in.options.Redact, "redact", false, "withhold the document's content, and keep its structure")
+}
+
+// addStable adds --stable.
+func (in *input) addStable(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&in.options.Stable, "stable", false, "leave out what changes between saves of the same content")
+}
+
 // addStreams adds --stream, and returns the names given.
 func (in *input) addStreams(cmd *cobra.Command) *[]string {
 	names := cmd.Flags().StringArrayP("stream", "s", nil, "only the stream `NAME`, in any letter case; repeatable")

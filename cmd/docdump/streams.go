@@ -15,6 +15,7 @@ func (a *app) streamsCommand() *cobra.Command {
 		Args:    operands(1, 0, "a file"),
 	}
 	in, format, palette := a.addInput(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	in.addRedact(cmd)
 	cmd.Run = func(_ *cobra.Command, names []string) {
 		write := []render.Format{render.Streams, render.StreamsJSONL}[format.index]
 		in.each(names, func(name string, f *dump.File) error {

@@ -54,7 +54,7 @@ func QuoteFrom(dst []byte, start, limit int) []byte {
 // Plain appends text with escapes for whatever is not visible.
 func Plain(dst, text []byte) []byte {
 	for {
-		n := ASCII(text)
+		n := ascii(text)
 		if dst = append(dst, text[:n]...); n == len(text) {
 			return dst
 		}
@@ -64,11 +64,21 @@ func Plain(dst, text []byte) []byte {
 	}
 }
 
+// PlainFrom is [Plain] for the text that dst holds from start on, which it replaces.
+func PlainFrom(dst []byte, start int) []byte {
+	end := len(dst)
+	if start += ascii(dst[start:]); start == end {
+		return dst
+	}
+	dst = Plain(dst, dst[start:end])
+	return append(dst[:start], dst[end:]...)
+}
+
 // String is [Plain] for strings.
 func String(text string) string { return string(Plain(nil, []byte(text))) }
 
-// ASCII returns the length of the printable ASCII that text starts with.
-func ASCII(text []byte) int {
+// ascii returns the length of the printable ASCII that text starts with.
+func ascii(text []byte) int {
 	for i, c := range text {
 		if c-' ' > '~'-' ' {
 			return i

@@ -58,6 +58,8 @@ type File struct {
 	Writer  string // the program that wrote it, as far as the file says
 	Locked  string // why encrypted content could not be read, if there is any
 	Streams []*Stream
+	// SectorSize is set by a container whose sectors lie where their numbers put them.
+	SectorSize int
 
 	// Classes has the class identifier of each storage that has one, in its usual
 	// notation, by the path that [Stream.Split] gives.

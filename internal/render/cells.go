@@ -32,18 +32,20 @@ func appendSize(dst []byte, row *dump.Row) []byte {
 }
 
 // appendStructure appends the type and the name, as in "ULONG - rgfc[0]".
-func (c *cells) appendStructure(dst []byte, row *dump.Row) []byte {
+func appendStructure(dst []byte, row *dump.Row) []byte {
 	typeName, name := row.TypeName(), row.Name()
 	if dst = append(dst, typeName...); name == "" || name == typeName && row.Class() > layout.ClassStream {
 		return dst
 	}
-	dst = append(dst, " - "...)
-	if row.Depth == 0 {
-		// A region may be named after something in the file.
-		c.scratch = append(c.scratch[:0], name...)
-		dst = escape.Plain(dst, c.scratch)
-	} else {
+	return appendName(append(dst, " - "...), row)
+}
+
+func appendName(dst []byte, row *dump.Row) []byte {
+	if name := row.Name(); row.Depth > 0 {
 		dst = append(dst, name...)
+	} else {
+		start := len(dst) // a region may be named after something in the file
+		dst = escape.PlainFrom(append(dst, name...), start)
 	}
 	if index := row.Index(); index >= 0 {
 		dst = strconv.AppendInt(append(dst, '['), int64(index), 10)
@@ -76,6 +78,9 @@ func (c *cells) appendValue(dst []byte, row *dump.Row) []byte {
 	case layout.KindBytes:
 		return c.appendBytes(dst, row)
 	default:
+		if row.Withheld && row.Content() {
+			return append(dst, "<withheld>"...)
+		}
 		return dst
 	}
 }
@@ -97,7 +102,7 @@ func (c *cells) appendBytes(dst []byte, row *dump.Row) []byte {
 }
 
 // appendMeaning falls back on a plain number in decimal.
-func (c *cells) appendMeaning(dst []byte, row *dump.Row) []byte {
+func appendMeaning(dst []byte, row *dump.Row) []byte {
 	start := len(dst)
 	if row.Overlap {
 		dst = append(dst, "(overlap) "...)
@@ -108,13 +113,9 @@ func (c *cells) appendMeaning(dst []byte, row *dump.Row) []byte {
 	prefixed := len(dst)
 	dst = row.AppendMeaning(dst)
 	if len(dst) > prefixed {
-		if escape.ASCII(dst[prefixed:]) == len(dst)-prefixed {
-			return dst
-		}
-		c.scratch = append(c.scratch[:0], dst[prefixed:]...)
-		return escape.Plain(dst[:prefixed], c.scratch)
+		return escape.PlainFrom(dst, prefixed)
 	}
-	if _, width := row.Bits(); width == 0 && row.Class() == layout.ClassField && uint64(row.Int()) > 9 && !row.Volatile() {
+	if _, width := row.Bits(); width == 0 && row.Class() == layout.ClassField && uint64(row.Int()) > 9 && !row.Withheld && !row.Volatile() {
 		return strconv.AppendInt(dst, row.Int(), 10)
 	}
 	return dst[:max(start, len(dst)-1)]

@@ -32,10 +32,10 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	if c.JSONL {
 		if r.File == nil {
 			dst = NewRecord(dst, "file").Int("schema", Schema).text("name", []byte(r.Name)).End()
-			return EndRecord(dst, nil).String("verdict", r.Verdict.String()).String("reason", why).End()
+			return EndRecord(dst, &dump.File{}).String("verdict", r.Verdict.String()).String("reason", why).End()
 		}
 		// Programs can choose by severity, so they get the notes too.
-		return EndRecord(FileRecord(dst, r.Name, r.File).End(), r.File.Findings).String("verdict", r.Verdict.String()).End()
+		return EndRecord(FileRecord(dst, r.Name, r.File).End(), r.File).String("verdict", r.Verdict.String()).End()
 	}
 	p := c.Palette
 	colour := [check.Verdicts]ink{
@@ -56,7 +56,7 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	}
 	dst = append(dst, '\n')
 	for _, f := range c.shown(r.File.Findings) {
-		dst = appendFinding(dst, "  ", &f, p)
+		dst = appendFinding(dst, 2, &f, r.File.Stable, p)
 	}
 	return dst
 }

@@ -21,9 +21,14 @@ type ruling struct {
 	grid                   func(*Grid, []byte) []byte
 }
 
+var (
+	figureRuling = ruling{indent: "  ", text: func(s string) string { return s }, grid: (*Grid).Append}
+	rowHeader    = []string{"Offset", "Size", "Structure", "Value", "Meaning"}
+)
+
 // Figure writes the rows of [Table] in ruled tables.
 func Figure(w io.Writer, r *Report) error {
-	return ruled(w, r, ruling{indent: "  ", text: func(s string) string { return s }, grid: (*Grid).Append})
+	return ruled(w, r, figureRuling)
 }
 
 // Markdown writes the rows of [Table] in Markdown tables.
@@ -34,7 +39,7 @@ func Markdown(w io.Writer, r *Report) error {
 func ruled(w io.Writer, r *Report, style ruling) error {
 	grids, total := make([]Grid, len(r.Streams)), 0
 	for i, s := range r.Streams {
-		grids[i].Header = []string{"Offset", "Size", "Structure", "Value", "Meaning"}
+		grids[i].Header = rowHeader
 		c := cells{full: r.Full}
 		err := s.Walk(r.filter(), func(row *dump.Row) error {
 			if total++; total > maxRuledRows {
@@ -46,18 +51,21 @@ func ruled(w io.Writer, r *Report, style ruling) error {
 		if err != nil {
 			return err
 		}
+		if r.File.Stable {
+			grids[i].dropColumns(2)
+		}
 	}
 	out := output{w: w}
 	out.buf = fmt.Appendln(out.buf, style.title+style.text(fileTitle(r.Name, r.File)))
 	for i, s := range r.Streams {
-		out.buf = fmt.Appendf(out.buf, "\n%s%s\n\n", style.section, style.text(streamTitle(s)))
+		out.buf = fmt.Appendf(out.buf, "\n%s%s\n\n", style.section, style.text(streamTitle(s, r.File)))
 		out.buf = style.grid(&grids[i], out.buf)
 	}
 	out.buf = fmt.Appendf(out.buf, "\n%s%s\n", style.section, tally(r.File.Findings))
 	if len(r.File.Findings) > 0 {
 		findings := Grid{Header: []string{"Severity", "Code", "Where", "Finding"}}
 		for _, f := range r.File.Findings {
-			findings.Add(f.Severity.String(), f.Code, style.text(findingPlace(&f)), style.text(findingText(&f)))
+			findings.Add(f.Severity.String(), f.Code, style.text(findingPlace(&f, r.File.Stable)), style.text(findingText(&f)))
 		}
 		out.buf = style.grid(&findings, append(out.buf, '\n'))
 	}
@@ -68,9 +76,9 @@ func (style ruling) add(g *Grid, c *cells, row *dump.Row) {
 	g.Add(
 		string(escape.Hex(nil, uint64(row.Offset()), 8)),
 		string(appendSize(nil, row)),
-		strings.Repeat(style.indent, row.Depth)+style.text(string(c.appendStructure(nil, row))),
+		strings.Repeat(style.indent, row.Depth)+style.text(string(appendStructure(nil, row))),
 		style.text(string(c.appendValue(nil, row))),
-		style.text(string(c.appendMeaning(nil, row))),
+		style.text(string(appendMeaning(nil, row))),
 	)
 	for _, f := range row.Findings {
 		g.Add("", "", style.text("^ "+f.Severity.String()+" "+f.Code), "", style.text(findingText(&f)))

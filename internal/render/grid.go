@@ -19,6 +19,14 @@ type Grid struct {
 // Add adds a row.
 func (g *Grid) Add(cells ...string) { g.Rows = append(g.Rows, cells) }
 
+// dropColumns removes the first n columns.
+func (g *Grid) dropColumns(n int) {
+	g.Header = g.Header[n:]
+	for i := range g.Rows {
+		g.Rows[i] = g.Rows[i][n:]
+	}
+}
+
 // Append appends the table, ruled in ASCII so that it can be pasted anywhere.
 func (g *Grid) Append(dst []byte) []byte {
 	return g.render(dst, renderer.NewBlueprint(tw.Rendition{Symbols: tw.NewSymbols(tw.StyleASCII)}))

@@ -44,6 +44,19 @@ func (r Record) text(name string, text []byte) Record {
 	return r
 }
 
+// Strings adds an array of strings, unless it is empty.
+func (r Record) Strings(name string, texts []string) Record {
+	if len(texts) == 0 {
+		return r
+	}
+	r = append(r.key(name), '[')
+	for _, text := range texts {
+		r, _ = escape.JSON(r, []byte(text))
+		r = append(r, ',')
+	}
+	return append(r[:len(r)-1], ']')
+}
+
 // Flag adds true, or nothing.
 func (r Record) Flag(name string, set bool) Record {
 	if !set {
@@ -57,13 +70,19 @@ func (r Record) End() []byte { return append(r, '}', '\n') }
 
 // FileRecord starts the record that opens the output for a file.
 func FileRecord(dst []byte, name string, f *dump.File) Record {
-	return NewRecord(dst, "file").Int("schema", Schema).text("name", []byte(name)).Int("size", f.Size).
-		String("format", f.Format).String("writer", f.Writer).String("locked", f.Locked)
+	r := NewRecord(dst, "file").Int("schema", Schema)
+	if !f.Stable {
+		r = r.text("name", []byte(name)).Int("size", f.Size)
+	}
+	return r.String("format", f.Format).String("writer", f.Writer).String("locked", f.Locked).Flag("stable", f.Stable).Flag("redacted", f.Redact)
 }
 
-func streamRecord(dst []byte, s *dump.Stream) Record {
-	r := NewRecord(dst, "stream").text("stream", []byte(s.Name)).Int("size", s.Size).Flag("derived", s.Derived)
-	if !s.Derived {
+func streamRecord(dst []byte, s *dump.Stream, stable bool) Record {
+	r := NewRecord(dst, "stream").text("stream", []byte(s.Name))
+	if stable {
+		return r.Flag("derived", s.Derived)
+	}
+	if r = r.Int("size", s.Size).Flag("derived", s.Derived); !s.Derived {
 		r = append(r.key("extents"), '[')
 		for i, e := range s.Extents {
 			if i > 0 {
@@ -78,12 +97,15 @@ func streamRecord(dst []byte, s *dump.Stream) Record {
 }
 
 // EndRecord appends the findings, and starts the record that closes the output for a file.
-func EndRecord(dst []byte, findings []dump.Finding) Record {
-	for i := range findings {
-		f := &findings[i]
+func EndRecord(dst []byte, file *dump.File) Record {
+	for i := range file.Findings {
+		f := &file.Findings[i]
 		r := NewRecord(dst, "finding").String("severity", f.Severity.String()).String("code", f.Code).
-			text("stream", []byte(f.Stream)).Int("offset", f.Offset).Int("size", f.Size)
-		if f.FileOffset >= 0 {
+			text("stream", []byte(f.Stream))
+		if !file.Stable {
+			r = r.Int("offset", f.Offset).Int("size", f.Size)
+		}
+		if f.FileOffset >= 0 && !file.Stable {
 			r = r.Int("file_offset", f.FileOffset)
 		}
 		if r = r.String("path", f.Path).String("message", f.Message); f.Count > 1 {
@@ -91,7 +113,7 @@ func EndRecord(dst []byte, findings []dump.Finding) Record {
 		}
 		dst = r.End()
 	}
-	counts := countBySeverity(findings)
+	counts := countBySeverity(file.Findings)
 	return NewRecord(dst, "end").Int("errors", counts[layout.Error]).Int("warnings", counts[layout.Warning]).Int("notes", counts[layout.Note])
 }
 
@@ -100,25 +122,28 @@ func JSONL(w io.Writer, r *Report) error {
 	out := output{w: w}
 	out.buf = FileRecord(out.buf, r.Name, r.File).End()
 	for _, s := range r.Streams {
-		out.buf = streamRecord(out.buf, s).End()
-		out.rows(s, &r.Filter, func() rowWriter { return newJSONWriter(s, r.Full).row })
+		out.buf = streamRecord(out.buf, s, r.File.Stable).End()
+		out.rows(s, &r.Filter, func() rowWriter { return newJSONWriter("row", s, r).row })
 	}
-	out.buf = EndRecord(out.buf, r.File.Findings).End()
+	out.buf = EndRecord(out.buf, r.File).End()
 	return out.flush()
 }
 
 type jsonWriter struct {
-	start   Record // what every row of the stream starts with
-	full    bool
-	scratch []byte
+	start        Record // what every row of the stream starts with
+	full, stable bool
+	scratch      []byte
 }
 
-func newJSONWriter(s *dump.Stream, full bool) *jsonWriter {
-	return &jsonWriter{start: NewRecord(nil, "row").text("stream", []byte(s.Name)), full: full}
+func newJSONWriter(kind string, s *dump.Stream, r *Report) *jsonWriter {
+	return &jsonWriter{start: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable}
 }
 
 func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
-	r := Record(append(dst, j.start...)).Int("offset", row.Offset()).Int("size", row.Size())
+	r := Record(append(dst, j.start...))
+	if !j.stable {
+		r = r.Int("offset", row.Offset()).Int("size", row.Size())
+	}
 	if bit, width := row.Bits(); width > 0 {
 		r = r.Int("bit", bit).Int("bits", width)
 	}
@@ -137,7 +162,7 @@ func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
 	if j.scratch = row.AppendMeaning(j.scratch[:0]); len(j.scratch) > 0 {
 		r = r.text("meaning", j.scratch)
 	}
-	return r.Flag("overlap", row.Overlap).End()
+	return r.Flag("overlap", row.Overlap).Flag("withheld", row.Withheld).End()
 }
 
 func (j *jsonWriter) value(r Record, row *dump.Row) Record {

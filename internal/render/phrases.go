@@ -15,6 +15,9 @@ var formatNames = map[string]string{
 }
 
 func fileTitle(name string, f *dump.File) string {
+	if f.Stable {
+		return formatNames[f.Format]
+	}
 	title := fmt.Sprintf("%s: %s, %s", name, formatNames[f.Format], Count(f.Size, "byte"))
 	if f.Writer != "" {
 		title += ", written by " + f.Writer
@@ -22,7 +25,10 @@ func fileTitle(name string, f *dump.File) string {
 	return escape.String(title)
 }
 
-func streamTitle(s *dump.Stream) string {
+func streamTitle(s *dump.Stream, f *dump.File) string {
+	if f.Stable {
+		return escape.String("Stream " + s.Name)
+	}
 	title := fmt.Sprintf("Stream %s, %s", s.Name, Count(s.Size, "byte"))
 	switch {
 	case s.Derived:
@@ -58,7 +64,10 @@ func findingLine(f *dump.Finding) string {
 }
 
 // findingPlace says where the bytes to blame are.
-func findingPlace(f *dump.Finding) string {
+func findingPlace(f *dump.Finding, stable bool) string {
+	if stable {
+		return escape.String(f.Stream + ": " + f.Path)
+	}
 	place := fmt.Sprintf("%s %08X, %s", f.Stream, f.Offset, Count(f.Size, "byte"))
 	if f.FileOffset >= 0 && f.Stream != dump.FileStream {
 		place += fmt.Sprintf(", file offset %08X", f.FileOffset)
@@ -69,16 +78,16 @@ func findingPlace(f *dump.Finding) string {
 	return escape.String(place)
 }
 
-func appendFinding(dst []byte, indent string, f *dump.Finding, p *Palette) []byte {
-	return fmt.Appendf(dst, "%s%s %s: %s\n%[1]s    %[5]s\n", indent,
-		p.severities[f.Severity].paint(f.Severity.String()), f.Code, findingText(f), p.faint.paint("at "+findingPlace(f)))
+func appendFinding(dst []byte, indent int, f *dump.Finding, stable bool, p *Palette) []byte {
+	dst = appendWrapped(dst, p.severities[f.Severity], indent, findingLine(f))
+	return appendWrapped(dst, p.faint, indent+4, "at "+findingPlace(f, stable))
 }
 
-func appendFindings(dst []byte, findings []dump.Finding, p *Palette) []byte {
-	for i := range findings {
-		dst = appendFinding(dst, "", &findings[i], p)
+func appendFindings(dst []byte, f *dump.File, p *Palette) []byte {
+	for i := range f.Findings {
+		dst = appendFinding(dst, 0, &f.Findings[i], f.Stable, p)
 	}
-	return fmt.Appendln(dst, tally(findings))
+	return fmt.Appendln(dst, tally(f.Findings))
 }
 
 func countBySeverity(findings []dump.Finding) (counts [layout.Error + 1]int) {

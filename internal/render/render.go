@@ -15,7 +15,9 @@ type Report struct {
 	Streams []*dump.Stream
 	Filter  dump.Filter
 	Full    bool // shorten nothing
-	Palette *Palette
+	// FileOffsets adds each row's offset in the file to the formats that people read.
+	FileOffsets bool
+	Palette     *Palette
 }
 
 // A Format writes a report.
@@ -27,9 +29,20 @@ var Formats = []struct {
 	Write Format
 }{
 	{"table", Table},
+	{"hex", Hex},
 	{"figure", Figure},
 	{"markdown", Markdown},
 	{"jsonl", JSONL},
+}
+
+// Empty reports whether the report has no rows.
+func (r *Report) Empty() bool {
+	for _, s := range r.Streams {
+		if s.Walk(&r.Filter, func(*dump.Row) error { return errStopped }) != nil {
+			return false
+		}
+	}
+	return true
 }
 
 // filter returns the report's filter, folding unless all is wanted.

@@ -38,13 +38,13 @@ func Streams(w io.Writer, r *Report) error {
 func StreamsJSONL(w io.Writer, r *Report) error {
 	out := FileRecord(nil, r.Name, r.File).End()
 	for _, s := range r.Streams {
-		record, sizes, separator := streamRecord(out, s).key("classes"), s.Classes(), '{'
+		record, sizes, separator := streamRecord(out, s, false).key("classes"), s.Classes(), '{'
 		for class := layout.ClassField; class <= layout.ClassUnknown; class++ {
 			record = fmt.Appendf(record, `%c"%s":%d`, separator, class, sizes[class])
 			separator = ','
 		}
 		out = append(record, '}').End()
 	}
-	_, err := w.Write(EndRecord(out, r.File.Findings).End())
+	_, err := w.Write(EndRecord(out, r.File).End())
 	return err
 }

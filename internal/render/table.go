@@ -21,36 +21,65 @@ const spaces = "                                                                
 
 // Table writes the fixed-width table of the figures in [MS-DOC], with a column of meanings.
 func Table(w io.Writer, r *Report) error {
+	heading := fmt.Sprintf("%s%-*s%-*sMeaning", r.placeHeading(fmt.Sprintf("%-*s", sizeWidth, "Size")), structureWidth, "Structure", valueWidth, "Value")
+	return listing(w, r, heading, func() rowWriter {
+		return (&tableWriter{cells: cells{full: r.Full}, Palette: r.Palette, stable: r.File.Stable, fileOffsets: r.FileOffsets}).row
+	})
+}
+
+// listing writes a title, each stream's rows under a heading, and the findings.
+func listing(w io.Writer, r *Report, heading string, newWriter func() rowWriter) error {
 	out, p := output{w: w}, r.Palette
-	out.buf = fmt.Appendln(out.buf, p.heading.paint(fileTitle(r.Name, r.File)))
-	heading := fmt.Sprintf("%-*s%-*s%-*s%-*sMeaning", offsetWidth, "Offset", sizeWidth, "Size", structureWidth, "Structure", valueWidth, "Value")
+	out.buf = appendWrapped(out.buf, p.heading, 0, fileTitle(r.Name, r.File))
 	for _, s := range r.Streams {
-		out.buf = fmt.Appendf(out.buf, "\n%s\n%s\n", p.heading.paint(streamTitle(s)), p.heading.paint(heading))
-		out.rows(s, r.filter(), func() rowWriter {
-			return (&tableWriter{cells: cells{full: r.Full}, Palette: p}).row
-		})
+		out.buf = appendWrapped(append(out.buf, '\n'), p.heading, 0, streamTitle(s, r.File))
+		out.buf = fmt.Appendln(out.buf, p.heading.paint(heading))
+		out.rows(s, r.filter(), newWriter)
 	}
-	out.buf = appendFindings(append(out.buf, '\n'), r.File.Findings, p)
+	out.buf = appendFindings(append(out.buf, '\n'), r.File, p)
 	return out.flush()
 }
 
 type tableWriter struct {
 	cells
 	*Palette
+	stable, fileOffsets bool
+}
+
+// placeHeading heads the columns of offsets and the one that follows them, which a stable dump lacks.
+func (r *Report) placeHeading(next string) string {
+	switch {
+	case r.File.Stable:
+		return ""
+	case r.FileOffsets:
+		return fmt.Sprintf("%-*s%-*s%s", offsetWidth, "Offset", offsetWidth, "In file", next)
+	}
+	return fmt.Sprintf("%-*s%s", offsetWidth, "Offset", next)
+}
+
+func appendOffsets(dst []byte, s *dump.Stream, offset int, inFile bool) []byte {
+	if dst = append(escape.Hex(dst, uint64(offset), 8), ' ', ' '); !inFile {
+		return dst
+	}
+	if offset = s.FileOffset(offset); offset < 0 {
+		return append(dst, spaces[:offsetWidth]...)
+	}
+	return append(escape.Hex(dst, uint64(offset), 8), ' ', ' ')
 }
 
 func (t *tableWriter) row(dst []byte, row *dump.Row) []byte {
-	dst = t.faint.on(dst)
-	dst = append(escape.Hex(dst, uint64(row.Offset()), 8), ' ', ' ')
-	start := len(dst)
-	dst = appendSize(dst, row)
-	dst = t.faint.off(append(dst, spaces[:max(sizeWidth-(len(dst)-start), 1)]...))
+	if !t.stable {
+		dst = appendOffsets(t.faint.on(dst), row.Stream, row.Offset(), t.fileOffsets)
+		start := len(dst)
+		dst = appendSize(dst, row)
+		dst = t.faint.off(append(dst, spaces[:max(sizeWidth-(len(dst)-start), 1)]...))
+	}
 
 	indent := min(2*row.Depth, len(spaces))
 	class := t.classes[row.Class()]
 	dst = class.on(append(dst, spaces[:indent]...))
-	start = len(dst)
-	dst = t.appendStructure(dst, row)
+	start := len(dst)
+	dst = appendStructure(dst, row)
 	// A column that runs over takes the room from the next.
 	room := structureWidth - indent - (len(dst) - start)
 	dst = class.off(dst)
@@ -68,7 +97,7 @@ func (t *tableWriter) row(dst []byte, row *dump.Row) []byte {
 
 	dst = t.meaning.on(append(dst, spaces[:max(room, 2)]...))
 	start = len(dst)
-	if dst = t.appendMeaning(dst, row); len(dst) > start {
+	if dst = appendMeaning(dst, row); len(dst) > start {
 		dst = t.meaning.off(dst)
 		end = len(dst)
 	}

@@ -28,7 +28,10 @@ func planFile(f *plan.File) {
 	if c.File = accident.Read(f.Data, c.hints); c.File == nil {
 		return
 	}
-	f.Format = "cfb"
+	f.Format, c.whole.Volatile = "cfb", true
+	if !c.Shifted && !c.Decoded {
+		f.SectorSize = c.SectorSize
+	}
 	d := f.NewDocument()
 	d.State = c
 	for i, a := range c.Areas {

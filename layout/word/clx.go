@@ -31,7 +31,7 @@ var prc = msdoc.Struct("Prc", "2.9.209", About("formatting that a fast save appl
 
 var pcdt = msdoc.Struct("Pcdt", "2.9.178",
 	Field("clxt", Byte, Enum{2: "the piece table follows"}, Equals(2).As(codeClxTag)),
-	Field("lcb", ULong, Volatile),
+	Field("lcb", ULong, Positional),
 	Field("PlcPcd", plcPcd, Size("lcb")),
 )
 
@@ -50,11 +50,13 @@ var pcd = msdoc.Struct("Pcd", "2.9.177", Meaning(appendSpan),
 	Field("prm", prm),
 )
 
-var fcCompressed = msdoc.Struct("FcCompressed", "2.9.73", Volatile,
+var fcCompressed = msdoc.Struct("FcCompressed", "2.9.73", Positional,
 	Meaning(func(dst []byte, v Value) []byte {
 		offset, unit := textPlace(v.Int())
-		dst = append(dst, [...]string{1: "8-bit", 2: "UTF-16"}[unit]...)
-		return appendHex(append(dst, " text at WordDocument "...), int64(offset), 8)
+		if dst = append(dst, [...]string{1: "8-bit text", 2: "UTF-16 text"}[unit]...); v.Stable() {
+			return dst
+		}
+		return appendHex(append(dst, " at WordDocument "...), int64(offset), 8)
 	}),
 	Bits(ULong,
 		Bit("fc", 30),

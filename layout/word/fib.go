@@ -47,7 +47,7 @@ var fibBase = msdoc.Struct("FibBase", "2.5.2",
 		Between(0x69, 0x200).As(codeFIB).Because("no version of the format has that number")),
 	Field("unused", UShort, About("once nProduct, the writer's build"), Volatile),
 	Field("lid", lid, About("the writer's language")),
-	Field("pnNext", UShort, About("page of the AutoText FIB"), Enum{0: "none"}, Volatile),
+	Field("pnNext", UShort, About("page of the AutoText FIB"), Enum{0: "none"}, Positional),
 	Bits(UShort,
 		Flag("fDot", About("a template")),
 		Flag("fGlsy", About("holds only AutoText")),
@@ -76,8 +76,8 @@ var fibBase = msdoc.Struct("FibBase", "2.5.2",
 	),
 	Field("reserved3", UShort),
 	Field("reserved4", UShort),
-	Field("reserved5", ULong, About("once fcMin, where the text starts"), Volatile),
-	Field("reserved6", ULong, About("once fcMac, where the text ends"), Volatile),
+	Field("reserved5", ULong, About("once fcMin, where the text starts"), Positional),
+	Field("reserved6", ULong, About("once fcMac, where the text ends"), Positional),
 )
 
 // reserved declares fields that readers ignore, with what Word 97 kept in each.
@@ -97,11 +97,11 @@ var fibRgW97 = msdoc.Struct("FibRgW97", "2.5.3", Truncatable,
 )
 
 func characterCount(name string, p part) Clause {
-	return Field(name, Long, About("characters in the "+partNames[p]), Volatile, Between(0, 1<<30).As(codeCPTotal))
+	return Field(name, Long, About("characters in the "+partNames[p]), Positional, Between(0, 1<<30).As(codeCPTotal))
 }
 
 var fibRgLw97 = msdoc.Struct("FibRgLw97", "2.5.4", Truncatable,
-	Field("cbMac", ULong, About("bytes of WordDocument that have meaning"), Volatile),
+	Field("cbMac", ULong, About("bytes of WordDocument that have meaning"), Positional),
 	reserved(ULong, 1, "once lProductCreated, the creator's build date", "once lProductRevised, the last writer's build date"),
 	characterCount("ccpText", mainPart),
 	characterCount("ccpFtn", footnotePart),

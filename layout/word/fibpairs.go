@@ -8,7 +8,7 @@ import (
 // fcLcb declares the offset and the size of a structure.
 func fcLcb(name, about string, p Pointer) Clause {
 	p.Name = name
-	return Group(Field("fc"+name, ULong, About(about), p), Field("lcb"+name, ULong, Volatile))
+	return Group(Field("fc"+name, ULong, About(about), p), Field("lcb"+name, ULong, Positional))
 }
 
 // pair declares the place of a structure in the table stream.
@@ -32,8 +32,8 @@ var fibRgFcLcb = msdoc.Alias("FibRgFcLcb", "2.5.5", OneOf("(left > 744) + (left 
 ), Truncatable)
 
 var fibRgFcLcb97 = msdoc.Struct("FibRgFcLcb97", "2.5.6", About("where the other structures are"),
-	Field("fcStshfOrig", ULong, About("where the style sheet first was"), Volatile),
-	Field("lcbStshfOrig", ULong, Volatile),
+	Field("fcStshfOrig", ULong, About("where the style sheet first was"), Positional),
+	Field("lcbStshfOrig", ULong, Positional),
 	// Word 2008 for Mac understates the size.
 	fcLcb("Stshf", "style sheet", Pointer{To: stsh, In: tableStream, Size: "lcbStshf", Shortfall: 22}),
 	pair("PlcffndRef", "footnote references", plcffndRef),

@@ -17,7 +17,7 @@ var (
 
 // binTable declares a PLC from offsets of text to the pages that format it.
 func binTable(name string, pn *Type) Clause {
-	return namedPLC("aFC", Long.With(Volatile), Ascending.As(codeFCOrder), name, pn)
+	return namedPLC("aFC", Long.With(Positional), Ascending.As(codeFCOrder), name, pn)
 }
 
 func pageNumber(name string, page *Type) Clause {
@@ -31,8 +31,8 @@ var (
 	plcBteChpx = msdoc.Struct("PlcBteChpx", "2.8.5", About("which page formats which characters"), binTable("aPnBteChpx", pnFkpChpx.With(characterPage.visitEntry())))
 	plcBtePapx = msdoc.Struct("PlcBtePapx", "2.8.6", About("which page formats which paragraphs"), binTable("aPnBtePapx", pnFkpPapx.With(paragraphPage.visitEntry())))
 
-	pnFkpChpx = msdoc.Struct("PnFkpChpx", "2.9.206", Volatile, pageNumber("chpxfkp", chpxFkp))
-	pnFkpPapx = msdoc.Struct("PnFkpPapx", "2.9.207", Volatile, pageNumber("papxfkp", papxFkp))
+	pnFkpChpx = msdoc.Struct("PnFkpChpx", "2.9.206", Positional, pageNumber("chpxfkp", chpxFkp))
+	pnFkpPapx = msdoc.Struct("PnFkpPapx", "2.9.207", Positional, pageNumber("papxfkp", papxFkp))
 )
 
 // fkpBounds declares a page's count, which is its last byte, and the offsets of the text that it formats.
@@ -41,7 +41,7 @@ func fkpBounds(count string, most int64, why string, options ...Clause) Clause {
 		Field(count, Byte, At("511"), Between(1, most).As(codeFKPCount).Because(why).Vital(), Guess(func(v Value) (int64, bool) {
 			return ascendingRuns(v.Data()[v.Offset()+1-pageSize:], most, len(v.Data()))
 		})),
-		Array("rgfc", ULong.With(Volatile, Meaning(appendRun)), append(options, Count(count+"+1"), Ascending.As(codeFCOrder))...),
+		Array("rgfc", ULong.With(Positional, Meaning(appendRun)), append(options, Count(count+"+1"), Ascending.As(codeFCOrder))...),
 	)
 }
 

@@ -10,7 +10,7 @@ import (
 func cpIn(p part) *Type { return cpOf[p] }
 
 var (
-	cp = msdoc.Alias("CP", "2.2.1", Long, About("a character position"), Volatile)
+	cp = msdoc.Alias("CP", "2.2.1", Long, About("a character position"), Positional)
 
 	cpOf = func() (types [partCount]*Type) {
 		for p := range partCount {

@@ -1,0 +1,55 @@
+package main
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/internal/explain"
+	"github.com/docdump/docdump/internal/render"
+)
+
+func (a *app) explainCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "explain [flags] WORD...",
+		Short: "Explain a structure, a field, a sprm, an opcode or a finding code",
+		Example: `  docdump explain ChpxFkp
+  docdump explain FibBase.fComplex
+  docdump explain sprmCHps
+  docdump explain 0x2A42
+  docdump explain fkp-count`,
+		Args: operands(1, 0, "a word to explain"),
+		ValidArgsFunction: func(_ *cobra.Command, _ []string, start string) ([]string, cobra.ShellCompDirective) {
+			return slices.DeleteFunc(explain.Words(), func(word string) bool { return !strings.HasPrefix(word, start) }), cobra.ShellCompDirectiveNoFileComp
+		},
+	}
+	format, palette := addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	full := cmd.Flags().Bool("full", false, "list all named values of a field")
+	cmd.RunE = func(_ *cobra.Command, words []string) error {
+		var out []byte
+		for _, word := range words {
+			switch answer := explain.Look(word); {
+			case answer.Empty():
+				a.fail(exitFailure, "%q is no structure, field, sprm or finding code%s", word, didYouMean(word, explain.Words()))
+			case format.String() == "jsonl":
+				out = render.AppendExplanationJSONL(out, answer)
+			default:
+				if len(out) > 0 {
+					out = append(out, '\n')
+				}
+				out = render.AppendExplanation(out, answer, *full, palette())
+			}
+		}
+		_, err := a.stdout.Write(out)
+		return err
+	}
+	return cmd
+}
+
+func didYouMean(word string, words []string) string {
+	if near := explain.Suggest(word, words); near != nil {
+		return ". Near it are: " + strings.Join(near, ", ")
+	}
+	return ""
+}

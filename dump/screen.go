@@ -1,0 +1,75 @@
+package dump
+
+import (
+	"bytes"
+
+	"github.com/docdump/docdump/layout"
+)
+
+// withheld stands for quoted content in a redacted file's meanings and findings.
+const withheld = "<withheld>"
+
+// screen applies Stable and Redact to the row, and reports whether it is still shown.
+func (r *Row) screen() bool {
+	f, class := r.Stream.file, r.Class()
+	r.Withheld = f.Redact && r.Content()
+	if !f.Stable {
+		return true
+	}
+	if class == layout.ClassFree || class == layout.ClassSlack || r.Volatile() {
+		return false
+	}
+	if !r.Positional() {
+		return true
+	}
+	// What a position refers to stays the same, so the row stays if it says that.
+	r.Withheld = true
+	_, _, points := r.Value.Target()
+	var buffer [64]byte
+	return points || len(r.AppendBrief(buffer[:0])) > 0
+}
+
+func (r *Row) appendRedacted(dst []byte) []byte {
+	switch kind := r.Value.Kind(); {
+	case r.Class() == layout.ClassStream:
+		return r.appendMeaning(dst) // it quotes only a stream's name
+	case (kind == layout.KindInteger || kind == layout.KindFormatted) && r.Content():
+		return dst
+	}
+	return unquote(r.appendMeaning(dst), len(dst))
+}
+
+// sentence returns a finding's message or a note as the file's options allow it.
+func (f *File) sentence(text string) string {
+	if !f.Redact {
+		return text
+	}
+	return string(unquote([]byte(text), 0))
+}
+
+// unquote withholds all that stands between quotes from start on. That is where
+// the layouts put every piece of the document that they repeat.
+func unquote(text []byte, start int) []byte {
+	first := bytes.IndexByte(text[start:], '"')
+	if first < 0 {
+		return text
+	}
+	start += first
+	end, inside := len(text), false
+	for i := start; i < end; i++ {
+		switch c := text[i]; {
+		case c == '"' && inside:
+			inside = false
+			if bytes.HasPrefix(text[i+1:end], []byte("...")) {
+				i += len("...")
+			}
+		case c == '"':
+			inside, text = true, append(text, withheld...)
+		case !inside:
+			text = append(text, c)
+		case c == '\\':
+			i++
+		}
+	}
+	return append(text[:start], text[end:]...)
+}

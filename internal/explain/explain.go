@@ -1,0 +1,105 @@
+// Package explain looks a word up among the structures, fields, sprms and finding codes.
+package explain
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/sprmtab"
+)
+
+// An Answer is everything that a word can mean.
+type Answer struct {
+	Sprms      []Sprm
+	Structures []*layout.Type
+	Fields     []Field
+	Codes      []*layout.Code
+}
+
+// A Sprm is an opcode, listed or not.
+type Sprm struct {
+	sprmtab.Sprm
+	Listed bool
+	Packed bool         // its opcode has the fields of a Word 97 Sprm
+	Layout *layout.Type // of its operand, if that has one of its own
+}
+
+// A Field is a member of a structure.
+type Field struct {
+	Owner *layout.Type
+	layout.Line
+}
+
+// Empty reports whether the word means nothing.
+func (a *Answer) Empty() bool { return len(a.Sprms)+len(a.Structures)+len(a.Fields)+len(a.Codes) == 0 }
+
+// Look explains a name in any letter case, a "Structure.field", the path of a row, or an opcode.
+func Look(word string) *Answer {
+	a := &Answer{Structures: layout.Lookup(word), Sprms: sprms(word)}
+	for _, code := range layout.Codes() {
+		if strings.EqualFold(code.Name, word) {
+			a.Codes = append(a.Codes, code)
+		}
+	}
+	if !a.Empty() && !slices.ContainsFunc(a.Structures, func(t *layout.Type) bool { return t.Name() != word }) {
+		return a
+	}
+	path := strings.Split(word, ".")
+	owners := layout.Types()
+	if len(path) > 1 {
+		if named := layout.Lookup(withoutIndex(path[len(path)-2])); len(fields(named, withoutIndex(path[len(path)-1]))) > 0 {
+			owners = named
+		}
+	}
+	a.Fields = fields(owners, withoutIndex(path[len(path)-1]))
+	return a
+}
+
+func withoutIndex(name string) string {
+	name, _, _ = strings.Cut(name, "[")
+	return name
+}
+
+func fields(owners []*layout.Type, name string) (found []Field) {
+	for _, t := range owners {
+		for _, line := range t.Lines() {
+			if line.Field && strings.EqualFold(line.Name, name) {
+				found = append(found, Field{t, line})
+			}
+		}
+	}
+	return found
+}
+
+func sprms(word string) (found []Sprm) {
+	named := sprmtab.Word97.Named(word)
+	if opcode, ok := parseOpcode(word); ok {
+		sprm, listed := sprmtab.Word97.Lookup(opcode)
+		if !listed {
+			return []Sprm{{Sprm: sprmtab.Sprm{Opcode: opcode}, Packed: true}}
+		}
+		named = append(named, sprm)
+	}
+	for _, sprm := range named {
+		s := Sprm{Sprm: sprm, Listed: true, Packed: true}
+		for _, t := range layout.Lookup(sprm.Operand) {
+			if spec, _ := t.Source(); s.Layout == nil || spec == "MS-DOC" {
+				s.Layout = t
+			}
+		}
+		found = append(found, s)
+	}
+	return found
+}
+
+// parseOpcode reads a decimal or 0x number, or four hexadecimal digits with a letter among them.
+func parseOpcode(word string) (sprmtab.Opcode, bool) {
+	digits, base := strings.ToLower(word), 10
+	if hex, ok := strings.CutPrefix(digits, "0x"); ok || len(digits) == 4 && strings.ContainsAny(digits, "abcdef") && strings.ContainsAny(digits, "0123456789") {
+		digits, base = hex, 16
+	}
+	n, err := strconv.ParseUint(digits, base, 16)
+	return sprmtab.Opcode(n), err == nil
+}

@@ -1,0 +1,171 @@
+package render
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/internal/explain"
+	"github.com/docdump/docdump/layout"
+)
+
+const (
+	notesWidth = 56
+	// shownValues is how many named values a field shows, unless all is wanted.
+	shownValues = 24
+)
+
+func source(t *layout.Type) string {
+	spec, section := t.Source()
+	return fmt.Sprintf("[%s] %s", spec, section)
+}
+
+func sprmSize(s explain.Sprm) string {
+	if size := s.Opcode.Spra().Size(); size > 0 {
+		return Count(size, "byte")
+	}
+	return "as its own first bytes say"
+}
+
+// AppendExplanation appends all that a word means.
+func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []byte {
+	start := len(dst)
+	title := func(text string) {
+		if len(dst) > start {
+			dst = append(dst, '\n')
+		}
+		dst = appendWrapped(dst, p.heading, 0, strings.TrimSuffix(text, ": "))
+	}
+	structure := func(t *layout.Type) {
+		size := ""
+		if t.Size() > 0 {
+			size = ", " + Count(t.Size(), "byte")
+		}
+		title(fmt.Sprintf("%s (%s%s): %s", t.Name(), source(t), size, t.About()))
+		grid := Grid{Header: []string{"Size", "Type", "Name", "Notes"}}
+		for _, line := range t.Lines() {
+			addLine(&grid, line, full, line.Size, strings.Repeat("  ", line.Depth)+line.Type, line.Name)
+		}
+		dst = grid.Append(dst)
+	}
+	for _, s := range a.Sprms {
+		if s.Listed {
+			title(fmt.Sprintf("%s (0x%04X): %s", s.Name, uint16(s.Opcode), s.Summary))
+		} else {
+			title(fmt.Sprintf("0x%04X: no specification lists this sprm", uint16(s.Opcode)))
+		}
+		if dst = sprmGrid(s).Append(dst); s.Layout != nil {
+			structure(s.Layout)
+		}
+	}
+	for _, t := range a.Structures {
+		structure(t)
+	}
+	if len(a.Fields) > 0 {
+		title("Fields called " + a.Fields[0].Name)
+		grid := Grid{Header: []string{"Structure", "Size", "Type", "Notes"}}
+		for _, f := range a.Fields {
+			addLine(&grid, f.Line, full, f.Owner.Name()+" "+source(f.Owner), f.Size, f.Type)
+		}
+		dst = grid.Append(dst)
+	}
+	for _, code := range a.Codes {
+		title(fmt.Sprintf("%s (%s)", code.Name, code.Severity))
+		dst = appendWrapped(dst, "", 0, code.Doc)
+	}
+	return dst
+}
+
+func sprmGrid(s explain.Sprm) *Grid {
+	grid := &Grid{Header: []string{"Part", "Value", "Meaning"}}
+	if op := s.Opcode; s.Packed {
+		grid.Add("ispmd (bits 0-8)", fmt.Sprintf("0x%03X", op.Ispmd()), "the property's number in its group")
+		grid.Add("fSpec (bit 9)", fmt.Sprintf("0x%X", op>>9&1), map[bool]string{true: "needs special handling"}[op.FSpec()])
+		grid.Add("sgc (bits 10-12)", fmt.Sprintf("0x%X", uint8(op.Sgc())), op.Sgc().String())
+		grid.Add("spra (bits 13-15)", fmt.Sprintf("0x%X", uint8(op.Spra())), "operand size: "+sprmSize(s))
+	}
+	if s.Listed {
+		grid.Add("operand", s.Operand, "")
+		grid.Add("listed in", "", s.Sources.String())
+	}
+	if len(s.Aliases) > 0 {
+		grid.Add("also called", "", strings.Join(s.Aliases, ", "))
+	}
+	return grid
+}
+
+// addLine adds a member, with its notes and named values on as many rows as they need.
+func addLine(grid *Grid, line layout.Line, full bool, cells ...string) {
+	notes := []string{strings.Join(line.Notes, "; ")}
+	for i, key := range slices.Sorted(maps.Keys(line.Enum)) {
+		if i == shownValues && !full {
+			notes = append(notes, fmt.Sprintf("and %d more; see --full", len(line.Enum)-i))
+			break
+		}
+		notes = append(notes, fmt.Sprintf("%#x = %s", key, line.Enum[key]))
+	}
+	added := false
+	for _, note := range notes {
+		for rest := []byte(note); len(rest) > 0; added = true {
+			var text []byte
+			text, rest = wrap(rest, notesWidth)
+			grid.Add(append(cells[:len(cells):len(cells)], string(text))...)
+			cells = make([]string, len(cells))
+		}
+	}
+	if !added {
+		grid.Add(append(cells, "")...)
+	}
+}
+
+// AppendExplanationJSONL is [AppendExplanation] as records.
+func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
+	structures := a.Structures
+	for _, s := range a.Sprms {
+		r := NewRecord(dst, "sprm").Int("opcode", int(s.Opcode)).String("name", s.Name).String("about", s.Summary).String("operand", s.Operand)
+		if op := s.Opcode; s.Packed {
+			r = r.Int("ispmd", int(op.Ispmd())).Int("fSpec", int(op>>9&1)).Int("sgc", int(op.Sgc())).Int("spra", int(op.Spra()))
+		}
+		if dst = r.Strings("aliases", s.Aliases).String("sources", s.Sources.String()).End(); s.Layout != nil {
+			structures = append(slices.Clip(structures), s.Layout)
+		}
+	}
+	for _, t := range structures {
+		r := typeRecord(dst, "structure", t).String("about", t.About())
+		if t.Size() > 0 {
+			r = r.Int("size", t.Size())
+		}
+		dst = r.End()
+		for _, line := range t.Lines() {
+			dst = appendMember(dst, t, line)
+		}
+	}
+	for _, f := range a.Fields {
+		dst = appendMember(dst, f.Owner, f.Line)
+	}
+	for _, code := range a.Codes {
+		dst = NewRecord(dst, "code").String("code", code.Name).String("severity", code.Severity.String()).String("about", code.Doc).End()
+	}
+	return dst
+}
+
+func typeRecord(dst []byte, kind string, t *layout.Type) Record {
+	spec, section := t.Source()
+	return NewRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("section", section)
+}
+
+func appendMember(dst []byte, owner *layout.Type, line layout.Line) []byte {
+	r := typeRecord(dst, "member", owner).Int("depth", line.Depth).String("type", line.Type).String("name", line.Name).
+		String("extent", line.Size).Strings("notes", line.Notes)
+	if len(line.Enum) == 0 {
+		return r.End()
+	}
+	r = r.key("values")
+	start := len(r)
+	for _, key := range slices.Sorted(maps.Keys(line.Enum)) {
+		r = r.text(fmt.Sprint(key), []byte(line.Enum[key]))
+	}
+	r[start] = '{' // in place of the first comma
+	return append(r, '}').End()
+}

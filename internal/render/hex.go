@@ -1,0 +1,192 @@
+package render
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strconv"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/layout"
+)
+
+const (
+	lineWidth = 120
+	// hexColumns is eight, not sixteen, to leave room for the meanings.
+	hexColumns = 8
+	// bytesWidth is the width of the bytes and their characters, with the spaces that follow.
+	bytesWidth = 3*hexColumns + 1 + hexColumns + 2
+	// shownLines is how many lines undecoded bytes get, unless all is wanted.
+	shownLines = 8
+	// maxHexIndent keeps room for the text of deep rows.
+	maxHexIndent = 20
+)
+
+// Hex writes the annotated hex dump: each field's bytes in their columns, and beside them what they are.
+func Hex(w io.Writer, r *Report) error {
+	return listing(w, r, r.placeHeading("00 01 02 03 04 05 06 07  Text      ")+"Field, value and meaning", func() rowWriter {
+		return (&hexWriter{cells: cells{full: r.Full}, Palette: r.Palette, fileOffsets: r.FileOffsets}).row
+	})
+}
+
+type hexWriter struct {
+	cells
+	*Palette
+	fileOffsets bool
+	note        []byte
+}
+
+func (h *hexWriter) margin() int {
+	if h.fileOffsets {
+		return 2*offsetWidth + bytesWidth
+	}
+	return offsetWidth + bytesWidth
+}
+
+// ink ties bytes to their field: neighbours differ, and bytes that are no fields have their class's colour.
+func (h *hexWriter) ink(row *dump.Row) ink {
+	switch {
+	case len(row.Findings) > 0:
+		return h.severities[row.Findings[0].Severity]
+	case row.Class() == layout.ClassField && row.Offset()/row.Value.Size()%2 == 1:
+		return h.meaning
+	}
+	return h.classes[row.Class()]
+}
+
+// annotate spells the row, and returns the length of its name.
+func (h *hexWriter) annotate(row *dump.Row) int {
+	if row.Class() == layout.ClassField {
+		h.note = appendName(h.note[:0], row)
+	} else {
+		h.note = appendStructure(h.note[:0], row)
+	}
+	name := len(h.note)
+	if bit, bits := row.Bits(); bits == 1 {
+		h.note = append(strconv.AppendInt(append(h.note, " (bit "...), int64(bit), 10), ')')
+	} else if bits > 1 {
+		h.note = strconv.AppendInt(append(h.note, " (bits "...), int64(bit), 10)
+		h.note = append(strconv.AppendInt(append(h.note, '-'), int64(bit+bits-1), 10), ')')
+	}
+	if start := len(h.note); row.Kind() != layout.KindBytes {
+		if h.note = h.appendValue(append(h.note, " = "...), row); len(h.note) == start+len(" = ") {
+			h.note = h.note[:start]
+		}
+	}
+	h.note = bytes.TrimRight(appendMeaning(append(h.note, ' ', ' '), row), " ")
+	return name
+}
+
+// shown returns how many of the row's bytes to show.
+func (h *hexWriter) shown(row *dump.Row) int {
+	firstLine := hexColumns - row.Offset()%hexColumns
+	switch bit, _ := row.Bits(); {
+	case bit > 0 || row.Class() == layout.NoClass || row.Class() == layout.ClassStream:
+		return 0
+	case h.full || row.Class() <= layout.ClassText && row.Repeats == 0:
+		return row.Size()
+	case row.Class() == layout.ClassFree || row.Repeats > 0:
+		return min(row.Size(), max(firstLine, min(row.Value.Size(), hexColumns)))
+	}
+	return min(row.Size(), firstLine+(shownLines-1)*hexColumns)
+}
+
+func (h *hexWriter) row(dst []byte, row *dump.Row) []byte {
+	colour, name := h.ink(row), h.annotate(row)
+	note, indent := h.note, min(row.Depth, maxHexIndent)
+	at, shown := row.Offset(), h.shown(row)
+	end, cut := at+shown, shown > 0 && shown < row.Size()
+	for first := true; at < end || cut || len(note) > 0; first = false {
+		switch {
+		case at < end:
+			n := min(end-at, hexColumns-at%hexColumns)
+			dst = h.faint.off(appendOffsets(h.faint.on(dst), row.Stream, at, h.fileOffsets))
+			dst = appendHexLine(dst, colour, at, row.Stream.Bytes()[at:at+n], row.Withheld)
+			at += n
+		case cut:
+			start := len(dst)
+			dst = append(dst, spaces[:h.margin()-bytesWidth]...)
+			dst = append(strconv.AppendInt(append(dst, "... "...), int64(row.Size()-shown), 10), " more"...)
+			dst, cut = append(dst, spaces[:h.margin()-(len(dst)-start)]...), false
+		case first:
+			dst = append(h.faint.off(appendOffsets(h.faint.on(dst), row.Stream, at, h.fileOffsets)), spaces[:bytesWidth]...)
+		default:
+			dst = append(dst, spaces[:h.margin()]...)
+		}
+		var line []byte
+		line, note = wrap(note, lineWidth-h.margin()-indent)
+		if dst = append(dst, spaces[:indent]...); first {
+			name = min(name, len(line))
+			dst = append(colour.off(append(colour.on(dst), line[:name]...)), line[name:]...)
+			indent += 2
+		} else {
+			dst = append(dst, line...)
+		}
+		dst = append(bytes.TrimRight(dst, " "), '\n')
+	}
+	for i := range row.Findings {
+		f := &row.Findings[i]
+		dst = appendWrapped(dst, h.severities[f.Severity], offsetWidth, "^ "+findingLine(f))
+	}
+	return dst
+}
+
+// appendHexLine appends bytes that lie in one line, in the columns of their offsets, and then their characters.
+func appendHexLine(dst []byte, colour ink, offset int, raw []byte, withheld bool) []byte {
+	const digits = "0123456789ABCDEF"
+	before := offset % hexColumns
+	after := hexColumns - before - len(raw)
+	dst = colour.on(append(dst, spaces[:3*before]...))
+	for _, b := range raw {
+		if withheld {
+			dst = append(dst, "-- "...)
+		} else {
+			dst = append(dst, digits[b>>4], digits[b&15], ' ')
+		}
+	}
+	dst = append(dst, spaces[:3*after+1+before]...)
+	for _, b := range raw {
+		if withheld || b < ' ' || b > '~' {
+			b = '.'
+		}
+		dst = append(dst, b)
+	}
+	return append(colour.off(dst), spaces[:after+2]...)
+}
+
+// wrap splits off the text that fits a width, at a space if one is near its end.
+func wrap(text []byte, room int) (line, rest []byte) {
+	if len(text) <= room {
+		return text, nil
+	}
+	end := 0
+	for used := 0; end < len(text); {
+		r, size := utf8.DecodeRune(text[end:])
+		if used++; r >= utf8.RuneSelf {
+			if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
+				used++
+			}
+		}
+		if used > room {
+			break
+		}
+		end += size
+	}
+	if space := bytes.LastIndexByte(text[:min(end+1, len(text))], ' '); end < len(text) && space > end/2 {
+		return text[:space], text[space+1:]
+	}
+	return text[:end], text[end:]
+}
+
+// appendWrapped appends text in lines that fit, the later ones indented further.
+func appendWrapped(dst []byte, colour ink, indent int, text string) []byte {
+	for rest, more := []byte(text), 0; len(rest) > 0; more = 2 {
+		var line []byte
+		line, rest = wrap(rest, lineWidth-indent-more)
+		dst = fmt.Appendf(dst, "%*s%s\n", indent+more, "", colour.paint(string(line)))
+	}
+	return dst
+}
