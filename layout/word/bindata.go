@@ -24,11 +24,13 @@ var nilPICFAndBinData = msdoc.Struct("NilPICFAndBinData", "2.9.158", Summary("{b
 	dataHeader,
 	Field("ignored", Bytes, Size("62")),
 	Block("lcb - 0x44", If("left",
-		Field("binData", OneOf("cond(arg == 0x4D || arg == 0x51, arg, cond(peek32(0) == 0xFFFFFFFF, 0x46, cond(peek32(1) == 0x79EAC9D0, 0x58, arg)))",
+		Let("byContent", "cond(peek32(0) == 0xFFFFFFFF, 0x46, cond(peek32(1) == 0x79EAC9D0, 0x58, 0))"),
+		Field("binData", OneOf("cond(byContent && arg != 0x51, byContent, arg)",
 			Is(ffData, fltFormText, fltFormCheckBox, fltFormDropDown),
 			Is(hfd, fltRef, fltPageRef, fltNoteRef, fltHyperlink),
 			Is(Opaque("an add-in's private data"), fltPrivate, fltAddIn),
 		)),
+		If("left == 2 && peek16(0) == 0", Spare),
 	)),
 )
 

@@ -39,6 +39,7 @@ func (d *document) checkTables(fib string) {
 	c.notes()
 	c.headers()
 	c.fields()
+	c.drawings()
 	c.pairBookmarks()
 	c.listSize()
 }

@@ -36,10 +36,10 @@ var (
 	plcfSpaHdr = Record("PlcfSpa", About("where shapes are anchored"), shapeAnchors(headerPart))
 )
 
-func shapeAnchors(in part) Clause { return plc(cpIn(in), Ascending, "aSpa", spa) }
+func shapeAnchors(in part) Clause { return plc(anchorIn(in), Ascending, "aSpa", spa) }
 
 var spa = msdoc.Struct("Spa", "2.9.253", Summary("{lid}, {rca}"),
-	Field("lid", officeart.ShapeID),
+	Field("lid", officeart.ShapeID, officeart.Shapes.Refers()),
 	Field("rca", rca),
 	Bits(UShort,
 		Flag("fHdr"),
@@ -61,3 +61,24 @@ var rca = msdoc.Struct("Rca", "2.9.222", Summary("({left}, {top}) to ({right}, {
 	Field("right", Long, twips),
 	Field("bottom", Long, twips),
 )
+
+// drawingMark is the character that a shape is anchored at.
+const drawingMark = 0x08
+
+// drawings holds the anchors of shapes against the text.
+func (c *crossCheck) drawings() {
+	c.shapeMarks(c.recall("PlcSpaMom"), mainPart)
+	c.shapeMarks(c.recall("PlcSpaHdr"), headerPart)
+}
+
+func (c *crossCheck) shapeMarks(t pairTarget, p part) {
+	if !t.Valid() || !c.inside(t, t.count(1), c.partLength(p)-1, partNames[p]) {
+		return
+	}
+	positions := t.Field("aCP")
+	for i := range t.count(1) {
+		if !c.anchored(t, p, positions.Elem(i), drawingMark) {
+			return
+		}
+	}
+}

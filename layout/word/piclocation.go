@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"maps"
 	"slices"
-	"sort"
 	"strconv"
 
 	"github.com/docdump/docdump/internal/plan"
@@ -92,6 +91,8 @@ type dataIndex struct {
 	runs   []dataRun
 	prcs   map[int]dataSprms
 	fields []fieldSpan // read on first use
+
+	numbers map[string]map[int64]int // of regions, by their name and offset
 }
 
 func (d *document) locateDataSprms(grpprl Value) dataSprms {
@@ -181,7 +182,7 @@ func (d *document) followData() {
 	}
 	for _, s := range stale {
 		if t := d.dataTypeAt(s.location.Value); s.location.Integer && t != nil && s.ole2.on == (t == storedObject) {
-			r := dataRegion(t, s.location)
+			r := d.dataRegion(t, s.location)
 			r.Weak = true
 			d.Queue(d.Stream(dataStream), r)
 		}
@@ -191,13 +192,16 @@ func (d *document) followData() {
 
 // queueData queues the data of the character at an offset, and reports whether it has any.
 func (d *document) queueData(s dataSprms, p *piece, offset int) bool {
-	if s.ole2.on || offset+p.unit > len(d.text) || d.text[offset] != pictureCharacter || p.unit == 2 && d.text[offset+1] != 0 {
+	position := p.cp + int64((offset-p.offset)/p.unit)
+	if s.ole2.on || d.characterAt(position) != pictureCharacter {
 		return false
 	}
-	r := dataRegion(picfAndOfficeArtData, s.location)
+	var r plan.Region
 	if s.data.on {
-		r = dataRegion(nilPICFAndBinData, s.location)
-		r.Arg = d.fieldAt(p.cp + int64((offset-p.offset)/p.unit))
+		r = d.dataRegion(nilPICFAndBinData, s.location)
+		r.Arg = d.fieldAt(position)
+	} else {
+		r = d.dataRegion(picfAndOfficeArtData, s.location)
 	}
 	if data := d.Stream(dataStream); data != nil {
 		d.Queue(data, r)
@@ -207,7 +211,8 @@ func (d *document) queueData(s dataSprms, p *piece, offset int) bool {
 	return true
 }
 
-func dataRegion(t *Type, location plan.Place) plan.Region {
+// dataRegion numbers the regions in the order met, as their offsets change with each save.
+func (d *document) dataRegion(t *Type, location plan.Place) plan.Region {
 	name := "picture"
 	switch t {
 	case nilPICFAndBinData:
@@ -215,7 +220,18 @@ func dataRegion(t *Type, location plan.Place) plan.Region {
 	case storedObject:
 		name = "object"
 	}
-	return plan.Region{Type: t, Name: name + "@" + strconv.FormatInt(location.Value, 16), Offset: int(location.Value), Size: plan.Open, From: location}
+	if d.data.numbers == nil {
+		d.data.numbers = map[string]map[int64]int{}
+	}
+	if d.data.numbers[name] == nil {
+		d.data.numbers[name] = map[int64]int{}
+	}
+	numbers := d.data.numbers[name]
+	if _, ok := numbers[location.Value]; !ok {
+		numbers[location.Value] = len(numbers)
+	}
+	name += "[" + strconv.Itoa(numbers[location.Value]) + "]"
+	return plan.Region{Type: t, Name: name, Offset: int(location.Value), Size: plan.Open, From: location}
 }
 
 // dataTypeAt returns the type whose header lies at an offset of the Data stream, or nil.
@@ -235,40 +251,4 @@ func (d *document) dataTypeAt(offset int64) *Type {
 		return storedObject
 	}
 	return nil
-}
-
-// A fieldSpan says that from a position on, the innermost field has this flt, or 0 if there is none.
-type fieldSpan struct{ cp, flt int64 }
-
-// fieldAt returns the flt of the innermost field around a character, or 0.
-func (d *document) fieldAt(position int64) int64 {
-	if d.data.fields == nil {
-		d.data.fields = d.fieldSpans()
-	}
-	spans := d.data.fields
-	return spans[max(sort.Search(len(spans), func(i int) bool { return spans[i].cp > position })-1, 0)].flt
-}
-
-func (d *document) fieldSpans() []fieldSpan {
-	var spans []fieldSpan
-	var decoder Decoder
-	for p, name := range fieldTables {
-		spans = append(spans, fieldSpan{cp: d.partStarts[p]})
-		region := d.Placed(tableStream, name)
-		if !region.Sound() {
-			continue
-		}
-		open := []int64{0}
-		for field := range region.Decode(&decoder).Field("aFld").Children() {
-			switch ch := field.Field("fldch.ch").Int(); {
-			case ch == fieldBegin:
-				open = append(open, field.Field("grffld").Int())
-			case ch == fieldEnd && len(open) > 1:
-				open = open[:len(open)-1]
-			}
-			at, _ := span(field)
-			spans = append(spans, fieldSpan{d.partStarts[p] + at.Int(), open[len(open)-1]})
-		}
-	}
-	return spans
 }

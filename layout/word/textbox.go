@@ -17,7 +17,7 @@ var (
 		plc(cpIn(headerTextboxPart), Ascending, "aTbkd", tbkd))
 )
 
-var ftxbxs = msdoc.Struct("FTXBXS", "2.9.106", Summary("{ftxbxsunion.cReusable} spare entries follow this spare one"), Summary("text of {lid}"),
+var ftxbxs = msdoc.Struct("FTXBXS", "2.9.106", Summary("spare, with {ftxbxsunion.cReusable} more in its chain"), Summary("text of {lid}"),
 	// The last is spare whatever its fReusable says.
 	IfElse("peek16(8) != 0 || index == outer.n-1", Field("ftxbxsunion", ftxbxsReusable), Field("ftxbxsunion", ftxbxNonReusable)),
 	Field("fReusable", UShort, Enum{0: "in use", 1: "spare"}),

@@ -2,8 +2,10 @@ package officeart
 
 import (
 	"bytes"
+	"encoding/binary"
 	"strconv"
 
+	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
 )
 
@@ -20,9 +22,6 @@ var blipTypes = Enum{
 	0x11: "TIFF", 0x12: "CMYK JPEG",
 }
 
-// delayed holds when an entry's picture lies in the delay stream.
-const delayed = "!has(embeddedBlip) && it != 0xFFFFFFFF"
-
 var fbse = odraw.Struct("OfficeArtFBSE", "2.2.32",
 	Summary("{embeddedBlip}"), Summary("{rh.recInstance}[ {nameData}], uses: {cRef}"),
 	Header(2, blipTypes),
@@ -33,9 +32,8 @@ var fbse = odraw.Struct("OfficeArtFBSE", "2.2.32",
 		Field("tag", UShort),
 		Field("size", ULong, About("bytes of the picture's record")),
 		Field("cRef", ULong, About("uses"), Enum{0: "an empty slot"}),
-		Field("foDelay", ULong,
-			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: delayed + " && cRef != 0"},
-			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: delayed + " && cRef == 0 && it != 0", Weak: true}),
+		Field("foDelay", ULong, Visit(followEmptySlot),
+			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: "cRef && !has(embeddedBlip) && it != 0xFFFFFFFF"}),
 		Field("unused1", Byte),
 		Field("cbName", Byte),
 		Field("unused2", Byte),
@@ -45,10 +43,35 @@ var fbse = odraw.Struct("OfficeArtFBSE", "2.2.32",
 	),
 )
 
+// followEmptySlot shows a deleted picture that is still where its entry says.
+// Most such offsets date from an earlier save, which is no fault.
+func followEmptySlot(foDelay Value) {
+	entry, d := foDelay.Parent(), plan.Of(foDelay)
+	if d == nil || d.Stream(DelayStream) == nil || entry.Field("cRef").Int() != 0 {
+		return
+	}
+	const headerSize = 8
+	delay, at, size := d.Stream(DelayStream), foDelay.Int(), entry.Field("size").Int()
+	if size < headerSize || at+size > int64(len(delay.Data)) {
+		return
+	}
+	recType, recLen := binary.LittleEndian.Uint16(delay.Data[at+2:]), binary.LittleEndian.Uint32(delay.Data[at+4:])
+	if firstBlipType <= recType && recType <= lastBlipType && int64(recLen) == size-headerSize {
+		d.Queue(delay, plan.Region{
+			Type: blip, Name: "blip[" + strconv.Itoa(entry.Index()) + "]", Offset: int(at), Size: int(size),
+			Note: "no shape uses it", From: d.Locate(foDelay), Weak: true,
+		})
+	}
+}
+
 var digest = Bytes.With(Size("16"), About("MD4 digest of the picture"))
 
-// atBlip holds before a record of a type that is set aside for pictures.
-const atBlip = "(peek16(2) >= 0xF018 && peek16(2) <= 0xF117)"
+// The record types that are set aside for pictures, and a condition that holds before such a record.
+const (
+	firstBlipType = 0xF018
+	lastBlipType  = 0xF117
+	atBlip        = "peek16(2) >= 0xF018 && peek16(2) <= 0xF117"
+)
 
 var blip = odraw.Alias("OfficeArtBlip", "2.2.23", OneOf("peek16(2)",
 	Is(metafileBlip("EMF", "2.2.24", 0x3D4), 0xF01A),
@@ -63,7 +86,7 @@ var blip = odraw.Alias("OfficeArtBlip", "2.2.23", OneOf("peek16(2)",
 
 var unlistedBlip = Record("OfficeArtBlip", About("a picture of a type that no specification lists"),
 	Field("rh", Record("OfficeArtRecordHeader", headerMembers(Between(0, 0xF), nil,
-		Between(0xF018, 0xF117).As(codeRecordType).Because("that is not the type of a picture").Vital()))),
+		Between(firstBlipType, lastBlipType).As(codeRecordType).Because("that is not the type of a picture").Vital()))),
 	Body(Field("data", Unknown)),
 )
 
@@ -89,8 +112,20 @@ func bitmapBlip(format, section string, signatures ...int64) *Type {
 
 func metafileBlip(format, section string, signature int64) *Type {
 	return blipOf(format, section, []int64{signature},
+		metafile(format),
+		// A document that has been on both Windows and a Macintosh keeps a metafile for each.
+		If("peek32(44) == left-50", Field("alternate", Record("OfficeArtBlip body", Summary("{BLIPFileData}"),
+			About("the picture for the other platform"),
+			Field("rgbUid1", digest),
+			metafile("metafile"),
+		))),
+	)
+}
+
+func metafile(format string) Clause {
+	return Group(
 		Field("metafileHeader", metafileHeader),
-		Field("BLIPFileData", Image(format), Meaning(func(dst []byte, v Value) []byte {
+		Field("BLIPFileData", Image(format), Size("metafileHeader.cbSave"), Meaning(func(dst []byte, v Value) []byte {
 			header := v.Parent().Field("metafileHeader")
 			if header.Field("compression").Int() != deflate {
 				return dst
@@ -107,7 +142,7 @@ var metafileHeader = odraw.Struct("OfficeArtMetafileHeader", "2.2.31", Summary("
 	Field("cbSize", ULong, About("bytes when inflated")),
 	Field("rcBounds", rect, About("clipped to")),
 	Field("ptSize", Record("POINT", Summary("{x} by {y}"), Field("x", Long, emus), Field("y", Long, emus))),
-	Field("cbSave", ULong, About("bytes as stored"), Require("it == left-2", "the record holds another number of bytes")),
+	Field("cbSave", ULong, About("bytes as stored")),
 	Field("compression", Byte, Enum{deflate: "deflated", 0xFE: "none"}, Listed),
 	Field("filter", Byte, Enum{0xFE: "none"}, Listed),
 )

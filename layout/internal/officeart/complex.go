@@ -53,7 +53,7 @@ var iHlink = odraw.Struct("IHlink", "2.2.60", Summary("{hyperlink}"),
 // Some writers leave its header out of the size that op gives.
 func msoArray(elements ...Clause) Clause {
 	element := OneOf("each", append(elements, Otherwise(Unknown))...)
-	array := Record("IMsoArray", Summary("elements: {nElems}"),
+	array := Record("IMsoArray", Summary("an array of {nElems}"),
 		Field("nElems", UShort, About("elements")),
 		Field("nElemsAlloc", UShort, Volatile, About("elements that had room in memory")),
 		Field("cbElem", UShort, About("bytes in each"), halvedElements),

@@ -49,14 +49,14 @@ type property struct {
 	form form
 }
 
-// The opids of a line's style, and of the same for each side of a rectangle.
+// The opids of a line's style, and of the same for each side of a rectangle and the line between its columns.
 const (
 	lineStyles = 0x01C0
 	sideStyles = 0x0540
 	setSize    = 0x40
 )
 
-var sides = [...]string{"Left", "Top", "Right", "Bottom"}
+var sides = [...]string{"Left", "Top", "Right", "Bottom", "Column"}
 
 // sideOf returns the side whose line an opid styles, or "".
 func sideOf(id int64) string {

@@ -5,6 +5,10 @@ import . "github.com/docdump/docdump/layout"
 // ShapeID is the identifier of a shape.
 var ShapeID = odraw.Alias("MSOSPID", "2.1.2", ULong, About("the identifier of a shape"), Enum{0: "no shape"}, Summary("shape {it}"))
 
+// Shapes are a document's shapes, by their identifiers.
+var Shapes = NewIndex("shape", NewCode("shape-missing", Warning,
+	"An anchor or a text box belongs to a shape that no drawing has. A reader shows nothing there."))
+
 var spgrContainer = odraw.Struct("OfficeArtSpgrContainer", "2.2.16", About("a group: its own shape, then its members"),
 	containerHeader,
 	Body(Array("rgfb", anyRecord)),
@@ -46,7 +50,7 @@ func appendInline(dst []byte, v Value) []byte {
 var fsp = odraw.Struct("OfficeArtFSP", "2.2.40", Meaning(appendShape),
 	Header(2, Meaning(appendShapeType)),
 	Body(
-		Field("spid", ShapeID),
+		Field("spid", ShapeID, Visit(func(v Value) { Shapes.Define(v, v.Int(), "") })),
 		Bits(ULong,
 			Flag("fGroup", About("a group")),
 			Flag("fChild", About("in a group")),
