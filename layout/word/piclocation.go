@@ -23,18 +23,18 @@ const (
 // dataSprms is what some grpprls, applied in turn, say of a character's data.
 type dataSprms struct {
 	location   plan.Place // the operand of sprmCPicLocation, if Integer
-	data, ole2 setting
+	data, ole2 optionalBool
 }
 
-// A setting is a Boolean property that a grpprl may leave alone.
-type setting struct{ given, on bool }
+// An optionalBool is a Boolean property that a grpprl may leave alone.
+type optionalBool struct{ given, on bool }
 
 func (s *dataSprms) set(opcode sprmtab.Opcode, operand int64) {
 	switch opcode {
 	case sprmCFData:
-		s.data = setting{true, operand != 0}
+		s.data = optionalBool{true, operand != 0}
 	case sprmCFOle2:
-		s.ole2 = setting{true, operand != 0}
+		s.ole2 = optionalBool{true, operand != 0}
 	}
 }
 

@@ -25,7 +25,8 @@ func TestDrawingSample(t *testing.T) {
 	data.WantClean()
 
 	rows.In("WordDocument").Want("blip[0].BLIPFileData", nil, "PNG, 96 bytes")
-	rows.Want("aSpa[2].rca", nil, "(144 pt, 0 pt) to (216 pt, 36 pt)")
+	rows.Want("aSpa[2].rca.left", 2880, "144 pt")
+	rows.Want("aSpa[2].rca.right", 4320, "216 pt")
 	rows.Want("PlcftxbxTxt.aCP[0]", 0, `CP 0 "Text in a box.\r\r"`)
 	rows.Want("aFTXBXS[0].ftxbxsunion.cTxbx", 1)
 	if errors := rows.Errors(); len(errors) > 0 {
@@ -120,7 +121,7 @@ func TestPictureLocation(t *testing.T) {
 		openRuns(t, w, testdoc.Run{Text: "\x01", Grpprl: locatedAt(9999)}).WantFinding("pointer-outside", "GrpPrl[0].operand")
 	})
 	t.Run("no Data stream", func(t *testing.T) {
-		openRuns(t, testdoc.Word{}, testdoc.Run{Text: "\x01", Grpprl: locatedAt(0)}).WantFinding("stream-missing", "GrpPrl[0].operand")
+		openRuns(t, testdoc.Word{}, testdoc.Run{Text: "\x01", Grpprl: locatedAt(0)}).WantFinding("pointer-no-stream", "GrpPrl[0].operand")
 	})
 }
 
