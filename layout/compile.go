@@ -178,7 +178,7 @@ func (c *compiler) member(clause Clause) *step {
 		steps := c.members(m.members)
 		return &step{op: opBlock, name: "what it measures", size: c.expr(m.size), steps: steps}
 	case *letClause:
-		s := &step{op: opLet, name: m.name, slot: c.slots[m.name], cond: c.optional(m.expr)}
+		s := &step{op: opLet, name: m.name, mute: true, slot: c.slots[m.name], cond: c.optional(m.expr)}
 		if m.compute != nil {
 			s.cond = &expr{eval: func(d *Decoder) int64 { return m.compute(Value{d, d.parent}) }}
 		}
