@@ -9,6 +9,10 @@ type Scope struct {
 	Streams map[string]string // a stream's name for each role that pointers use
 	State   any               // whatever the format's own functions need
 
+	// Owner, if set, is for a region that two documents share. It returns the
+	// scope in whose indexes a value is to be looked up.
+	Owner func(v Value) *Scope
+
 	indexes map[*Index]*entries
 }
 
@@ -17,6 +21,14 @@ func (s *Scope) streamName(role string) string {
 		return name
 	}
 	return role
+}
+
+func (v Value) owner() *Scope {
+	s := v.Scope()
+	if s.Owner != nil {
+		return s.Owner(v)
+	}
+	return s
 }
 
 // An Index is a list that one structure defines and others refer to by
@@ -73,6 +85,12 @@ func (x *Index) AppendName(dst []byte, s *Scope, key int64) []byte {
 	return dst
 }
 
+// Names returns the meaning of [Index.Refers] without its rule, for a number
+// that need not have an entry.
+func (x *Index) Names() Meaning {
+	return func(dst []byte, v Value) []byte { return x.AppendName(dst, v.owner(), v.Int()) }
+}
+
 // Refers returns an option for an integer that is the number of an entry. Its
 // meaning is the entry's name. Values that the field's [Enum] names are exempt.
 func (x *Index) Refers() Clause { return reference{x} }
@@ -82,12 +100,12 @@ type reference struct{ *Index }
 func (reference) clause() {}
 
 func (r reference) apply(s *step, _ *compiler) {
-	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte { return r.AppendName(dst, v.Scope(), v.Int()) })
+	s.meanings = append(s.meanings, r.Names())
 	s.visits = append(s.visits, r.visit)
 }
 
 func (r reference) visit(v Value) {
-	e, key := r.entries(v.Scope()), v.Int()
+	e, key := r.entries(v.owner()), v.Int()
 	if _, ok := e.names[key]; ok || e.asked[key] || v.d.holds(boundRule{Rule: Listed}, v.node().step, key) {
 		return
 	}

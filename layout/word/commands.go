@@ -54,9 +54,7 @@ var acd = msdoc.Struct("Acd", "2.9.1", Meaning(appendAcd),
 	Visit(func(v Value) {
 		allocatedCommands.Define(v, int64(v.Index()), string(appendFci(nil, v.Field("fciBasedOn").Int())))
 	}),
-	Field("ibst", UShort, About("argument"), Meaning(func(dst []byte, v Value) []byte {
-		return commandStrings.AppendName(dst, v.Scope(), v.Int()) // no rule, since a free slot may hold anything
-	})),
+	Field("ibst", UShort, About("argument"), commandStrings.Names()), // no rule, since a free slot may hold anything
 	Bits(UShort,
 		Bit("fciBasedOn", 13, About("command"), fciName),
 		Flag("reserved"),

@@ -17,6 +17,8 @@ type document struct {
 	pieces     []piece // in CP order
 	byOffset   []*piece
 
+	autoText *autoText // of a template that has any
+
 	// What the rules across structures compare.
 	counts [partCount]plan.Place // the FIB's character counts
 	bins   [2]binTableFacts

@@ -22,9 +22,7 @@ var rmdThreading = msdoc.Struct("RmdThreading", "2.9.230", About("e-mail message
 var mdp = msdoc.Struct("MDP", "2.9.155",
 	Field("dttm", dttm, About("created")),
 	Field("reserved1", UShort),
-	Field("ibstAuthor", Short, About("author"), Meaning(func(dst []byte, v Value) []byte {
-		return authors.AppendName(dst, v.Scope(), v.Int()) // no rule, since an entry without a message may hold anything
-	})),
+	Field("ibstAuthor", Short, About("author"), authors.Names()), // no rule, since an entry without a message may hold anything
 )
 
 var routeSlip = msdoc.Struct("RouteSlip", "2.9.232", About("routing slip"), Summary("{szSubject}"),

@@ -67,12 +67,9 @@ var sppOperand = msdoc.Struct("SPPOperand", "2.9.257", Summary("new styles for i
 		Field("istdFirst", UShort),
 		Field("istdLast", UShort,
 			Require("left == 2*(it-istdFirst+1)", "rgIstdPermute must have an element for each istd from istdFirst to istdLast")),
-		Array("rgIstdPermute", UShort.With(Meaning(appendStyleName))),
+		Array("rgIstdPermute", UShort.With(styles.Names())),
 	),
 )
-
-// appendStyleName is for an istd that need not exist.
-func appendStyleName(dst []byte, v Value) []byte { return styles.AppendName(dst, v.Scope(), v.Int()) }
 
 var cnfOperand = msdoc.Struct("CNFOperand", "2.9.41", Summary("{grpprl} for {cnfc}"),
 	prefixed(

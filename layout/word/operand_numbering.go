@@ -48,7 +48,7 @@ var (
 			Flag("fItalic"), Flag("fSmallCaps"), Flag("fCaps"), Flag("fStrike"),
 		),
 		Bits(Byte, Bit("kul", 3, underlines), Bit("ico", 5, palette)),
-		Field("ftc", Short, Meaning(func(dst []byte, v Value) []byte { return fonts.AppendName(dst, v.Scope(), v.Int()) })),
+		Field("ftc", Short, fonts.Names()),
 		Field("hps", UShort, Enum{0: "automatic"}, halfPoints),
 		Field("iStartAt", UShort),
 		Field("dxaIndent", Short, twips),

@@ -4,7 +4,7 @@ import . "github.com/docdump/docdump/layout"
 
 var paragraphOperands = map[string]*Type{
 	"sprmPIstd":            styleIndex,
-	"sprmPIstdList":        UShort.With(Meaning(appendStyleName)),
+	"sprmPIstdList":        UShort.With(styles.Names()),
 	"sprmPHugePapx":        prcDataOffset,
 	"sprmPTableProps":      prcDataOffset,
 	"sprmPIlfo":            listIndex,

@@ -42,16 +42,22 @@ func plan97(f *plan.File, main *plan.Stream) {
 		f.Format = "word97"
 	}
 	base, _ := d.Try(main, plan.Region{Type: fibBase, Name: "fib.base", Size: plan.Open})
-	encrypted, next := base.Field("fEncrypted").Int() != 0, int(base.Field("pnNext").Int())*pageSize
+	encrypted, template := base.Field("fEncrypted").Int() != 0, base.Field("fDot").Int() != 0
+	pnNext := plan.Locate(main, base.Field("pnNext"))
 	table := d.chooseTable(main, plan.Locate(main, base.Field("fWhichTblStm")))
 	d.rank(main, table, d.sibling(dataStream))
 	if encrypted {
 		d.planEncrypted(main, table)
 		return
 	}
+	d.findAutoText(main, pnNext)
 	d.planFIB(main, table, "fib", 0)
-	if next > 0 && next < len(main.Data) && isWord97(main.Data[next:]) {
-		newDocument(f, main).planFIB(main, table, "autoTextFib", next)
+	switch {
+	case d.autoText != nil:
+		d.autoText.planFIB(main, table, "autoTextFib", d.autoText.fib)
+	case template && pnNext.Value != 0 && !main.Cut:
+		f.Report(codeAutoText, pnNext, "there is no FIB at 0x%X", pnNext.Value*pageSize)
+		d.Lose()
 	}
 }
 

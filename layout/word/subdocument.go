@@ -19,7 +19,7 @@ var fnif = msdoc.Struct("FNIF", "2.9.92", Summary("{fnpi.fnpt}"),
 )
 
 var fnpi = msdoc.Struct("FNPI", "2.9.93",
-	Meaning(func(dst []byte, v Value) []byte { return externalFiles.AppendName(dst, v.Scope(), v.Int()) }),
+	externalFiles.Names(),
 	Bits(UShort,
 		Bit("fnpt", 4, Enum{3: "a mail merge data source", 5: "a subdocument"}),
 		Bit("fnpd", 12, About("the file's number"), Enum{0xFFF: "none"}),

@@ -94,11 +94,18 @@ func appendRun(dst []byte, v Value) []byte {
 	if !next.Valid() {
 		return append(dst, "end of the last"...)
 	}
-	p := d.pieceAtOffset(int(v.Int()))
+	from, to := int(v.Int()), int(next.Int())
+	p := d.pieceAtOffset(from)
+	if p == nil && d.autoText != nil {
+		// The first run of AutoText starts where the template's own text ends.
+		if p = d.autoText.pieceAtOffset(to - 1); p != nil {
+			dst, from = append(dst, "AutoText "...), max(from, p.offset)
+		}
+	}
 	if p == nil {
 		return append(dst, "not in any piece"...)
 	}
-	return d.appendText(dst, p, int(v.Int()), int(next.Int()-v.Int()))
+	return d.appendText(dst, p, from, to-from)
 }
 
 // appendAtCP quotes the text at a position in a part, up to the next position if one follows.
