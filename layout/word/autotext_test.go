@@ -58,7 +58,7 @@ func openTemplate(t *testing.T, main, table []byte) *dumptest.Rows {
 func TestAutoText(t *testing.T) {
 	main, table := templateStreams()
 	rows := openTemplate(t, main, table)
-	wantSettings(rows, []setting{
+	wantSettings(rows, []expectedRow{
 		{"autoTextFib.base.fGlsy", 1, ""},
 		{"SttbfGlsy.entry[0].Data", "bye", ""},
 		{"SttbfGlsy.entry[0].ExtraData.ibst", 0, `style: "Greeting"`},

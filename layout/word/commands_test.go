@@ -27,7 +27,7 @@ func TestCommands(t *testing.T) {
 		b.U16(0, 0, ctrl|'L', 0xFF, 0, 0x002D<<3|1, 0x1BDD),
 		b.U8(0x10).U16(0xFFFF, 2, 2).Xst("Module1.Tidy").U16(1).Xst("\x02Quote").U16(1),
 		b.U8(0x11).U16(1, 5).Xst("MODULE1.TIDY").U16(0),
-	), []setting{
+	), []expectedRow{
 		{"rgmcd[0]", nil, `"Module1.Tidy"`},
 		{"fciBasedOn", 0x65, "command: ApplyStyleName"},
 		{"rgkme[0]", nil, "Ctrl+S: FileSave"},
@@ -60,7 +60,7 @@ func TestToolbars(t *testing.T) {
 		control(1, 1).U8(5).Raw(short("Go"), short("")).U32(0).Raw(short(""), short("Tidy"), short("")).U8(1, 0xFF, 0x88).Raw(icon, icon),
 		control(0x0A, 1).U8(0).U32(1).Raw(short("More")),
 		control(4, 1).U8(0).U16(2).Raw(short("a"), short("b")).U16(-1, 1, 0, -1).Raw(short("b")),
-	), []setting{
+	), []expectedRow{
 		{"rtbdc[0]", nil, "button: FileSave"},
 		{"customizationData[0]", nil, "insert a control at 4: FileSave"},
 		{"rCustomizations[1]", nil, `"Mine"`},
