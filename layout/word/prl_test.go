@@ -146,8 +146,9 @@ func TestVolatileOperands(t *testing.T) {
 	} {
 		var d Decoder
 		data := testdoc.Hex(hex)
-		if got := d.Decode(data, Region{Type: prl, Size: len(data)}).Field("operand").Volatile(); got != want {
-			t.Errorf("%s: volatile is %v, want %v", hex, got, want)
+		operand := d.Decode(data, Region{Type: prl, Size: len(data)}).Field("operand")
+		if got := operand.Volatile() || operand.Positional(); got != want {
+			t.Errorf("%s: volatile or positional is %v, want %v", hex, got, want)
 		}
 	}
 }
