@@ -142,7 +142,7 @@ func appendSummary(dst []byte, v Value, parts []summaryPart) []byte {
 func (v Value) AppendMeaning(dst []byte) []byte {
 	n := v.node()
 	s := n.step
-	if s.mute && !n.guessed || s.op == opLet {
+	if s.mute && !n.guessed {
 		return dst
 	}
 	start := len(dst)
