@@ -1,0 +1,83 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/docdump/docdump/internal/testdoc"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"docdump": main}) }
+
+// documents are what "build NAME FILE" writes in a script.
+var documents = map[string]func() []byte{
+	"example": func() []byte { return testdoc.Example().Bytes },
+	"big":     func() []byte { return testdoc.Big(1e6).Bytes },
+	"bad-count": func() []byte {
+		return testdoc.Example().Patch("WordDocument", 0x7FF, []byte{0xF0})
+	},
+	"irregular": func() []byte {
+		return testdoc.Word{Paragraphs: []testdoc.Paragraph{{Style: 99, Runs: []testdoc.Run{{Text: "No such style"}}}}}.Build().Bytes
+	},
+	"hostile": func() []byte {
+		return testdoc.Word{
+			Paragraphs: testdoc.Plain("\x1b[2Jred | `tick` <b>@all</b> \u202eevil"),
+			Streams:    map[string][]byte{"\x1b]0;title\a": {1}},
+		}.Build().Bytes
+	},
+}
+
+func TestScripts(t *testing.T) {
+	samples := filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata")
+	testscript.Run(t, testscript.Params{
+		Dir:                 "testdata",
+		RequireExplicitExec: true,
+		Setup:               func(env *testscript.Env) error { env.Setenv("SAMPLES", samples); return nil },
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"build": func(ts *testscript.TestScript, _ bool, args []string) {
+				ts.Check(os.WriteFile(ts.MkAbs(args[1]), documents[args[0]](), 0o600))
+			},
+			// "exits CODE ARGS..." runs docdump and requires that exit code.
+			"exits": func(ts *testscript.TestScript, _ bool, args []string) {
+				code := 0
+				if failure, ok := errors.AsType[*exec.ExitError](ts.Exec("docdump", args[1:]...)); ok {
+					code = failure.ExitCode()
+				}
+				if strconv.Itoa(code) != args[0] {
+					ts.Fatalf("exit code %d, want %s", code, args[0])
+				}
+			},
+		},
+	})
+}
+
+type failingWriter struct{ err error }
+
+func (w failingWriter) Write([]byte) (int, error) { return 0, w.err }
+
+func TestFailedOutput(t *testing.T) {
+	for _, args := range [][]string{{"-"}, {"--format", "jsonl", "-"}, {"streams", "-"}, {"check", "-"}, {"explain", "Sed"}, {"--help"}} {
+		for cause, want := range map[error]struct {
+			exit    int
+			message string
+		}{
+			syscall.ENOSPC: {exitFailure, "docdump: cannot write the output: " + syscall.ENOSPC.Error() + "\n"},
+			syscall.EPIPE:  {exitSound, ""},
+		} {
+			var stderr strings.Builder
+			a := app{stdin: bytes.NewReader(testdoc.Big(100_000).Bytes), stdout: failingWriter{cause}, stderr: &stderr}
+			if exit := a.run(args); exit != want.exit || stderr.String() != want.message {
+				t.Errorf("%v with %v: exit %d, message %q", args, cause, exit, &stderr)
+			}
+		}
+	}
+}
