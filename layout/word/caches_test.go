@@ -101,3 +101,12 @@ func TestMacAdditionToFib(t *testing.T) {
 	rows.Want("lidThemeOther", 0x409)
 	wantOpaque(t, rows, "undocumented", 10, 4)
 }
+
+func TestMacPrintRecord(t *testing.T) {
+	word := testdoc.Word{Paragraphs: testdoc.Plain("one"), Tail: testdoc.Bytes{}.U16(7).Text("setup")}
+	at := word.Build().Tail
+	word.Pairs = map[int][]byte{testdoc.PairPlcfSed: testdoc.PLC([]int{0, 4}, testdoc.Bytes{}.U16(0).U32(-1).U16(3).U32(at))}
+	rows := dumptest.Open(t, word.Build().Bytes).In(mainStream)
+	wantOpaque(t, rows, "mpr[0].undocumented", at+2, 5)
+	rows.WantClean()
+}

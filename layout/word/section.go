@@ -8,7 +8,13 @@ var sed = msdoc.Struct("Sed", "2.9.243", Meaning(appendSpan),
 	Field("fn", Short, Volatile),
 	Field("fcSepx", Long, Enum{-1: "default properties"}, Pointer{To: sepx, Name: "sepx", In: mainStream, If: "it != -1"}),
 	Field("fnMpr", Short, Volatile),
-	Field("fcMpr", Long, Volatile),
+	Field("fcMpr", Long, Enum{-1: "none"}, Pointer{To: macPrintRecord, Name: "mpr", In: mainStream, If: "it > 0", Weak: true}),
+)
+
+// The Word 97 specification says only where this lies. Word for Mac starts it with its size.
+var macPrintRecord = Record("Macintosh Print Record", Volatile,
+	Field("cb", UShort, About("size, with this field")),
+	Field("undocumented", Opaque("Mac OS page setup"), Size("cb - 2")),
 )
 
 var sepx = msdoc.Struct("Sepx", "2.9.245", About("section formatting"),
