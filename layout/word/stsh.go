@@ -12,7 +12,7 @@ var stsh = msdoc.Struct("STSH", "2.9.271", About("style sheet"),
 )
 
 var lpStshi = msdoc.Struct("LPStshi", "2.9.136",
-	Field("cbStshi", UShort),
+	Field("cbStshi", UShort, Require("it >= 18", "an STSHI takes at least 18 bytes").As(Invalid)),
 	Field("stshi", stshi, Size("cbStshi")),
 )
 
