@@ -20,6 +20,8 @@ var (
 		"The file went through a 7-bit channel, which cleared the top bit of every byte. Plain English text survives; little else does.")
 	Zeroed = layout.NewCode("file-zeroed", layout.Error,
 		"A run of sectors holds only zeros, as after a disk fault or an unfinished download. What they held is lost.")
+	Shifted = layout.NewCode("file-shifted", layout.Error,
+		"Bytes were inserted into the file or deleted from it, so the later sectors are out of place. Word cannot open it.")
 	LeadingJunk = layout.NewCode("file-leading-junk", layout.Error,
 		"Other bytes precede the document, so Word does not recognise it. Removing them repairs the file.")
 	Effect = layout.NewCode("accident-effect", layout.Warning,
@@ -62,7 +64,8 @@ func Read(data []byte, hints cfb.Hints) *File {
 	if len(data) < 3*Block {
 		return nil
 	}
-	if slices.ContainsFunc(cfb.Read(data, hints).Streams, p.essential) {
+	const head = 64 << 10 // further on, it is a document inside something else
+	if slices.ContainsFunc(cfb.Read(data[:min(len(data), head)], hints).Streams, p.essential) {
 		return p.examine()
 	}
 	return nil
@@ -81,7 +84,7 @@ type patient struct {
 // examine looks for the accidents that leave the header where it belongs.
 func (p patient) examine() *File {
 	asIs := cfb.Read(p.data, p.hints)
-	for _, diagnose := range []func(*cfb.File) *File{p.lengthened, p.shortened, p.swapped, p.zeroed} {
+	for _, diagnose := range []func(*cfb.File) *File{p.lengthened, p.shortened, p.shifted, p.swapped, p.zeroed} {
 		if f := diagnose(asIs); f != nil {
 			return f
 		}

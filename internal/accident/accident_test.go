@@ -150,6 +150,28 @@ func TestZeroedRun(t *testing.T) {
 	}
 }
 
+func TestShifted(t *testing.T) {
+	c := sample()
+	c.Streams["1Table"] = testdoc.Bytes(filler("table", 4000)).PadTo(4096)
+	c.Streams["Data"] = testdoc.Bytes(filler("line\r\n", 4000)).PadTo(4096)
+	file := c.Build()
+	at := file.Offset("Data", 2000)
+	for says, data := range map[string][]byte{
+		"gained 7 bytes": slices.Concat(file.Bytes[:at], []byte("inserts"), file.Bytes[at:]),
+		"lost 700 bytes": slices.Concat(file.Bytes[:at], file.Bytes[at+700:]),
+	} {
+		f := wantCause(t, data, Shifted, says)
+		if cause := f.Faults[0]; cause.Offset > at || cause.End() < at || cause.Size > 5000 || len(f.Streams) != len(c.Streams) {
+			t.Errorf("%s at %d: %d streams, %+v", says, at, len(f.Streams), cause)
+		}
+		for _, s := range f.Streams {
+			if hit := s.Path == "Data"; hit != (s.Guess != "") || !hit && !bytes.Equal(s.Data, c.Streams[s.Path]) {
+				t.Errorf("%s: %q is wrong, or has the guess %q", says, s.Path, s.Guess)
+			}
+		}
+	}
+}
+
 func TestNoAccident(t *testing.T) {
 	file := sample().Build()
 	for name, data := range map[string][]byte{
@@ -170,6 +192,18 @@ func TestOtherFormats(t *testing.T) {
 	for _, data := range [][]byte{nil, []byte("text"), make([]byte, 4096), prefix("PK\x03\x04")(sample().Build().Bytes)} {
 		if Read(data, hints) != nil {
 			t.Errorf("%.8q is taken for a compound file", data)
+		}
+	}
+}
+
+func TestWeakSignsAloneMakeNoCompoundFile(t *testing.T) {
+	for _, weak := range []bool{true, false} {
+		h := hints
+		h.Carve = func(func(string) []byte, [][]byte) []cfb.Carved {
+			return []cfb.Carved{{Name: "WordDocument", Size: 512, Weak: weak}}
+		}
+		if f := Read(filler("binary\x00", 4096), h); (f == nil) != weak {
+			t.Errorf("weak is %v, and the map is %v", weak, f)
 		}
 	}
 }
@@ -195,6 +229,7 @@ func FuzzRead(f *testing.F) {
 	for _, tt := range accidents {
 		f.Add(tt.file(data))
 	}
+	f.Add([]byte(slices.Delete(slices.Clone(data), 3000, 3100)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if file := Read(data, hints); file != nil {
 			checkMap(t, data, file)

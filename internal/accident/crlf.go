@@ -117,6 +117,8 @@ func (p patient) shortened(asIs *cfb.File) *File {
 	words := "each carriage return (0x0D) before a line feed (0x0A) was dropped"
 	if bytes.IndexByte(p.data, cr) < 0 {
 		words += " and every other became a line feed"
+	} else if len(lost) < 3 {
+		words += " (or so it seems: none is left, but so few bytes may have been lost in another way)"
 	}
 	blame(f, cfb.Fault{Code: LineEnds, Extent: cfb.Extent{Offset: lost[0], Size: 1}, Message: fmt.Sprintf(
 		asText+"%s, which shortens it by %d and shifts all that follows, so Word cannot open it. "+

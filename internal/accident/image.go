@@ -20,7 +20,7 @@ type image struct {
 type span struct {
 	at int
 	cfb.Extent
-	standIn bool // it takes the place of a lost byte, and also has its own
+	standIn bool // it takes the place of lost bytes, and also has its own
 }
 
 func (m *image) add(from, to int, standIn bool) {
@@ -30,14 +30,14 @@ func (m *image) add(from, to int, standIn bool) {
 	}
 }
 
-// bytes returns the image, with a carriage return for each lost byte.
+// bytes returns the image, with a carriage return where a line feed stands in for one.
 func (m *image) bytes() []byte {
 	if len(m.spans) == 1 {
 		return m.file[m.spans[0].Offset:m.spans[0].End()]
 	}
 	data := make([]byte, 0, m.size)
 	for _, s := range m.spans {
-		if data = append(data, m.file[s.Offset:s.End()]...); s.standIn {
+		if data = append(data, m.file[s.Offset:s.End()]...); s.standIn && s.Size == 1 && data[len(data)-1] == lf {
 			data[len(data)-1] = cr
 		}
 	}
@@ -112,7 +112,7 @@ func (m *image) projectStream(s *cfb.Stream) {
 	}
 	if s.Extents = extents; patched {
 		s.Data = cfb.Gather(m.file, extents)
-		guess(s, "it lost carriage returns, and the line feed after each stands in for it to keep offsets in step")
+		guess(s, "it lost bytes, and those that follow stand in for them as well, to keep offsets in step")
 	}
 	if s.Entry >= 0 {
 		s.Entry = m.first(cfb.Extent{Offset: s.Entry, Size: 1}).Offset

@@ -14,6 +14,7 @@ type Carved struct {
 	Offset int
 	Size   int    // may reach past the run, if the stream's end is lost
 	Guess  string // how it was recognised
+	Weak   bool   // other data may look the same, so it counts only in a known container
 }
 
 // lostNames reports whether directory entries are lost.
@@ -68,6 +69,9 @@ func (r *reader) carve(f *File, recognise func(func(string) []byte, [][]byte) []
 		return nil
 	}
 	for _, c := range recognise(named, data) {
+		if c.Weak && r.headerless && len(r.entries) == 0 {
+			continue
+		}
 		s := Stream{
 			Path: c.Name, Extents: slice(runs[c.Run], Extent{c.Offset, c.Size}), Size: int64(c.Size), Entry: missing,
 			Guess: "its directory entry is lost, so its name, place and size are a guess: " + c.Guess,

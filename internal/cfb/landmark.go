@@ -46,3 +46,28 @@ func runsStraight(b []byte, first int) bool {
 	}
 	return 2*straight > sample
 }
+
+// DisplacedRoot looks for the root entry of a file that gained or lost a run of
+// bytes, within reach of where the header puts it. It returns where that is and
+// by how much the entry lies later, or a shift of 0.
+func DisplacedRoot(data []byte, sectorSize, reach int) (place, shift int) {
+	wide := (int64(u32(data, directoryAt)) + 1) * int64(sectorSize)
+	if wide > int64(len(data)+reach) {
+		return 0, 0
+	}
+	place = int(wide)
+	isRoot := func(at int) bool { return at >= HeaderSize && at < len(data) && looksLikeRoot(data[at:]) }
+	if isRoot(place) {
+		return place, 0
+	}
+	// The sectors after the damage still end where the file does.
+	odd := len(data) % sectorSize
+	for step := 0; odd > 0 && step < reach; step += sectorSize {
+		for _, shift := range []int{odd + step, odd - sectorSize - step} {
+			if isRoot(place + shift) {
+				return place, shift
+			}
+		}
+	}
+	return place, 0
+}

@@ -18,6 +18,7 @@ type Carved struct {
 	Offset int
 	Size   int    // may reach past the run, if the stream's end is lost
 	Guess  string // how it was recognised
+	Weak   bool   // other data may look the same, so it counts only in a known container
 }
 
 // Salvages returns what each format knows, in the order of their turns.

@@ -78,6 +78,9 @@ func carve(named func(string) []byte, runs [][]byte) []plan.Carved {
 	if main == nil {
 		main = c.findMain()
 	}
+	if main == nil {
+		c.findPages()
+	}
 	if main.is97() && !main.encrypted() {
 		if named(main.tableName()) == nil {
 			c.findTable(main)

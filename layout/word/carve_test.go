@@ -2,6 +2,8 @@ package word
 
 import (
 	"bytes"
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -95,5 +97,27 @@ func TestUnlinkedTableStreamReturns(t *testing.T) {
 	rows.WantFinding("cfb-directory-link", "LeftSiblingID")
 	if len(rows.Errors()) != 1 || rows.Plan.Stream(doc.Table) == nil {
 		t.Errorf("errors are %+v", rows.Errors())
+	}
+}
+
+func TestPagesWithoutFIB(t *testing.T) {
+	bold := testdoc.Run{Text: strings.Repeat("bold ", 900), Grpprl: testdoc.Hex("3508 01")}
+	doc := testdoc.Word{
+		Paragraphs: []testdoc.Paragraph{{Runs: []testdoc.Run{bold, {Text: "plain"}}}, {Grpprl: testdoc.Hex("6124 01")}},
+		Container:  testdoc.Compound{StreamsLead: true},
+	}.Build()
+	noFIB := doc.Patch(mainStream, 0, make([]byte, 1024))
+	for _, data := range [][]byte{noFIB, doc.Patch(mainStream, 0, bytes.Repeat([]byte{7}, 100)), noFIB.Patch(doc.Sector(doc.Directory[0]), make([]byte, 512))} {
+		rows := dumptest.Open(t, data).In(mainStream)
+		var pages []string
+		for _, row := range rows.All {
+			if strings.HasSuffix(row.Type, "Fkp") && !strings.Contains(row.Path, ".") {
+				pages = append(pages, fmt.Sprint(row.Type, row.Offset))
+			}
+		}
+		want := []string{fmt.Sprint("ChpxFkp", doc.ChpxPages[0]), fmt.Sprint("PapxFkp", doc.PapxPages[0])}
+		if !slices.Equal(pages, want) || len(rows.Errors()) != 1 {
+			t.Errorf("pages %v, want %v; errors %+v", pages, want, rows.Errors())
+		}
 	}
 }
