@@ -16,7 +16,7 @@
 //
 //	cb, rh.recLen   an earlier field of this structure, or a field inside it; 0 when absent
 //	outer.cbExtra   the nearest such field of this or an enclosing structure
-//	peer.op         a field of the counterpart given by [Each] or a local [Pointer]
+//	peer.op         a field of the counterpart given by [Each] or a local [Pointer]; peer alone is its value
 //	doc.codepage    a variable of the [Scope]
 //	it              the value being checked or followed
 //	index           the index of the nearest enclosing array element

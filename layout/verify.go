@@ -61,7 +61,7 @@ func (v *verifier) root(t *Type) {
 		v.steps(t, []*step{c.field("", t, nil)})
 	}
 	for _, path := range *c.paths {
-		if strings.HasPrefix(path, "outer.") || strings.HasPrefix(path, "peer.") {
+		if strings.HasPrefix(path, "outer.") || strings.HasPrefix(path, "peer.") || path == "peer" {
 			v.distant = append(v.distant, mention{t, path})
 		} else if !hasField(t, path) {
 			v.missing(t, path)
