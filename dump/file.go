@@ -32,7 +32,7 @@ type FormatError struct {
 }
 
 func (e *FormatError) Error() string {
-	const ours = "a Word binary document, a WordPerfect document or a compound file"
+	const ours = "a Word binary document, a WordPerfect 5 or later document or a compound file"
 	if e.Found == "" {
 		return "it is not " + ours
 	}
