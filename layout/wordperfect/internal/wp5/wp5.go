@@ -1,0 +1,93 @@
+// Package wp5 declares the files of WordPerfect 5.0, 5.1 and 5.2.
+package wp5
+
+import (
+	"encoding/binary"
+	"fmt"
+	"sync"
+
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+	. "github.com/docdump/docdump/layout/wordperfect/internal/wpc"
+)
+
+const spec = Spec("WordPerfect 5")
+
+var codeIndexChain = NewCode("wp-index-chain", Error,
+	"An index block of a WordPerfect 5 file does not lead on to another. The packets of the later blocks are lost.")
+
+// The types that [declare] adds.
+var (
+	header     = spec.Ref("FileHeader")
+	indexBlock = spec.Ref("IndexBlock")
+	codes      = spec.Ref("Codes")
+	body       = spec.Ref("DocumentArea")
+)
+
+var declare = sync.OnceFunc(func() {
+	Header(spec, Field("reserved", UShort))
+	declareIndex()
+	declareText()
+})
+
+func init() { Later(declare) }
+
+// A document is what the prefix has told so far.
+type document struct {
+	start     int64 // of the document area, as the header has it
+	entries   int   // in the index blocks placed
+	prefixEnd int64
+	fonts     []int64 // the offset of each font's name in the pool
+	pool      []byte
+}
+
+// documentOf returns the document of a value. One that is decoded by itself has an empty prefix.
+func documentOf(v Value) *document {
+	if d := plan.Of(v); d != nil {
+		if state, ok := d.State.(*document); ok {
+			return state
+		}
+	}
+	return &document{}
+}
+
+// PlaceHeader places the header, which is all that an encrypted file has in the clear.
+func PlaceHeader(d *plan.Document, s *plan.Stream) Value {
+	declare()
+	v, _ := d.Place(s, plan.Region{Type: header, Name: "header", Size: HeaderSize})
+	return v
+}
+
+// Plan places a document. These files do not say which program wrote them.
+func Plan(d *plan.Document, s *plan.Stream) (writer string) {
+	start := d.Locate(PlaceHeader(d, s).Field("documentPointer"))
+	state := &document{start: start.Value, prefixEnd: HeaderSize}
+	d.State = state
+	indexEnd := HeaderSize
+	if start.Value != HeaderSize {
+		indexEnd = state.placeIndex(d, s)
+	}
+	prefixEnd := max(indexEnd, int(min(state.prefixEnd, int64(len(s.Data)))))
+	Area{Syntax: syntax, Body: body, Start: DocumentStart(d, start, indexEnd, prefixEnd), End: len(s.Data)}.Place(d, s)
+	d.Follow()
+	return ""
+}
+
+// placeIndex follows the chain of index blocks, which is longer than the plan follows pointers, and returns its end.
+func (state *document) placeIndex(d *plan.Document, s *plan.Stream) (end int) {
+	for at, n := HeaderSize, 0; ; n++ {
+		var v Value
+		v, end = d.Place(s, plan.Region{Type: indexBlock, Name: fmt.Sprintf("index[%d]", n), Offset: at, Size: plan.Open, Arg: int64(state.entries)})
+		state.entries += v.Field("entry").Len()
+		next := v.Field("next")
+		if next.Int() == 0 {
+			return end
+		}
+		if next.Int() < int64(end) || next.Int()+2 > int64(len(s.Data)) || binary.LittleEndian.Uint16(s.Data[next.Int():]) != indexMarker {
+			d.File.Report(codeIndexChain, d.Locate(next), "no further index block lies there")
+			d.Lose()
+			return end
+		}
+		at = int(next.Int())
+	}
+}

@@ -1,0 +1,152 @@
+package wp6
+
+import (
+	"strconv"
+
+	. "github.com/docdump/docdump/layout"
+	. "github.com/docdump/docdump/layout/wordperfect/internal/wpc"
+)
+
+// A function is one subfunction of a variable-length group.
+type function struct {
+	code  int // the group, then the subfunction
+	words string
+	about string
+	pids  []role   // what its prefix IDs are for, in order
+	data  []Clause // its non-deletable data
+}
+
+func fn(code int, words string, data ...Clause) function {
+	return function{code: code, words: words, data: data}
+}
+
+// with says what the function's prefix IDs are for.
+func (f function) with(pids ...role) function {
+	f.pids = pids
+	return f
+}
+
+// means says what the function does, where its name and data do not.
+func (f function) means(about string) function {
+	f.about = about
+	return f
+}
+
+var groupNames = [...]string{
+	"end of line", "page", "column", "paragraph", "character", "cross-reference", "header and footer", "footnote and endnote",
+	"set number", "numbering method", "display number", "increment number", "decrement number", "style", "merge", "box",
+	"tab", "platform", "formatter",
+}
+
+const (
+	firstGroup = 0xD0
+	firstFixed = 0xF0
+)
+
+func appendGroup(dst []byte, v Value) []byte {
+	if i := v.Int() - firstGroup; i >= 0 && i < int64(len(groupNames)) {
+		return append(append(dst, groupNames[i]...), " group"...)
+	}
+	return append(dst, "a reserved group"...)
+}
+
+// The frame of every variable-length function. Its extent is measured before
+// it is decoded, so that each of these fields can be the one that is wrong.
+var (
+	gate     = Field("gate", Byte, Meaning(appendGroup))
+	size     = Field("size", UShort, Require("it == left+4", "the function's end gives another size; going by that is a guess").As(CodeSize))
+	endGates = Group(Field("endSize", UShort, Require("it == here+1", "the function begins with another size").As(CodeSize)), EndGate)
+
+	functionFlags = Field("flags", Packed(Byte,
+		Bit("pairing", 3, Meaning(appendPairing)), Reserved(3), Flag("ignored"), Flag("prefixIDs")))
+)
+
+func appendPairing(dst []byte, v Value) []byte {
+	return append(dst, [8]string{"none", "simple pair", "encased pair", "encased", "reserved", "reserved", "revert off", "revert on"}[v.Int()&7]...)
+}
+
+// frame returns all the members of the function, given the field for its second byte.
+func (f function) frame(subfunction Clause) Clause {
+	length, data := Field("nonDeletableSize", UShort), Block("nonDeletableSize")
+	if f.data != nil {
+		t := Record("NonDeletableData", Truncatable, Digest, Group(f.data...))
+		data = Field("data", t, Size("nonDeletableSize"))
+		if least := t.Size(); least > 0 {
+			least := strconv.Itoa(least)
+			length = Field("nonDeletableSize", UShort, Require("it >= "+least, "the function's fields take "+least+" bytes"))
+		}
+	}
+	return Group(gate, subfunction, size,
+		Block("left-3",
+			functionFlags,
+			If("flags.prefixIDs", Field("numberOfPIDs", Byte), Array("pid", pid(f.pids...), Count("numberOfPIDs"))),
+			length, data,
+			Undocumented("deletable", "the formatter's own data"),
+		),
+		endGates,
+	)
+}
+
+func (f function) declare() *Type {
+	return spec.Struct(TypeName(f.words), Section(f.code), Meaning(f.appendMeaning), f.frame(Field("subfunction", Byte, Says(f.words))))
+}
+
+// appendMeaning says what the function does, with its first packet and its first fields.
+func (f function) appendMeaning(dst []byte, v Value) []byte {
+	start := len(dst)
+	dst = append(dst, f.about...)
+	for _, part := range [...]Value{v.Field("pid").First(), v.Field("data")} {
+		if part.Size() == 0 || part.Kind() == KindInteger && part.Index() >= 0 && part.Int() == 0 {
+			continue
+		}
+		before := len(dst)
+		if before > start {
+			dst = append(dst, "; "...)
+		}
+		separated := len(dst)
+		if dst = part.AppendBrief(dst); len(dst) == separated {
+			dst = dst[:before]
+		}
+	}
+	return dst
+}
+
+// groups declares the variable-length functions, and returns the case for each group.
+func groups(functions []function) []Clause {
+	var byGroup [firstFixed - firstGroup][]Clause
+	for _, f := range functions {
+		i := f.code>>8 - firstGroup
+		byGroup[i] = append(byGroup[i], Is(f.declare(), int64(f.code&0xFF)))
+	}
+	unlisted := spec.Struct("UnlistedFunction", "Variable-Length Functions", Says("the specification does not list it"),
+		function{}.frame(Field("subfunction", Byte)))
+	others := map[int]*Type{0xE0: tab(), 0xE2: formatter()}
+	cases := make([]Clause, len(byGroup))
+	for i, known := range byGroup {
+		other, ok := others[firstGroup+i]
+		if !ok {
+			other = unlisted
+		}
+		cases[i] = syntax.Group(byte(firstGroup+i), append(known, Otherwise(other))...)
+	}
+	return cases
+}
+
+// tab has its definition in the place of a subfunction.
+func tab() *Type {
+	return spec.Struct("Tab", "0xE000", Summary("{definition.kind}"), function{}.frame(Field("definition", Packed(Byte,
+		Flag("soft"), Flag("dotLeader"), Flag("genericSearch"),
+		Bit("kind", 5, Enum{
+			0: "back tab", 1: "table tab", 2: "left tab", 4: "bar tab", 6: "left indent", 7: "left and right indent",
+			8: "center on margins", 9: "center on current position", 10: "center tab", 16: "flush right", 18: "right tab", 26: "decimal tab",
+		}),
+	))))
+}
+
+func formatter() *Type {
+	return spec.Struct("Formatter", "0xE2", Volatile, Says("rebuilt whenever the document is opened"),
+		gate, Field("subfunction", Byte), size,
+		If("left > 3", Field("data", Opaque("the formatter's own data"), Size("left-3"))),
+		endGates,
+	)
+}

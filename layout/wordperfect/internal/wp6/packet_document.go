@@ -1,0 +1,132 @@
+package wp6
+
+import (
+	. "github.com/docdump/docdump/layout"
+	. "github.com/docdump/docdump/layout/wordperfect/internal/wpc"
+)
+
+func summaryFields() []Clause {
+	field := Record("SummaryField", Summary("{tag}[ = {value}]"),
+		Field("size", UShort),
+		Block("size-2",
+			Field("tag", UShort, NamesFrom(1, "Abstract", "Account", "Address", "Attachments", "Author", "Authorization", "Bill To",
+				"Blind Copy", "Carbon Copy", "Category", "Checked By", "Client", "Comments", "Creation Date", "Date Completed", "Department",
+				"Descriptive Name", "Descriptive Type", "Destination", "Disposition", "Division", "Document Number", "Editor", "Forward To",
+				"Group", "Keywords", "Language", "Mail Stop", "Matter", "Office", "Owner", "Project", "Publisher", "Purpose", "Received From",
+				"Recorded By", "Recorded Date", "Reference", "Revision Date", "Revision Notes", "Revision Number", "Section", "Security",
+				"Source", "Status", "Subject", "Telephone Number", "Typist", "Version Date", "Version Notes", "Version Number"), Says("user-defined")),
+			Field("kind", Flags(UShort, "singleLine", "multiLine", "date", "readOnly")),
+			Field("name", wordString),
+			Optional(IfElse("kind.date && left >= 10", Field("value", Date), Field("value", wordString))),
+			Spare,
+		),
+	)
+	return []Clause{Summary("{field} fields"), Array("field", field, Until("peek16(0) < 6")), Spare}
+}
+
+func documentPackets() []packet {
+	level := Record("CounterLevel", Summary("{name}"), Field("indent", words, Size("4")), Field("name", wordString, Size("28")))
+	// In the place of a date, WordPerfect for Windows writes a file's time as DOS keeps it.
+	stamp := OneOf("peek16(0) <= 2200 && peek8(2) <= 12", Is(Date, 1),
+		Otherwise(Record("FileTime", Summary("{date} {time}"), Field("time", DOSTime), Field("date", DOSDate), ReservedBytes("6"))))
+	counters := []Clause{Summary("{levels} levels"), Field("name", wordString, Size("32")), Field("levels", Byte),
+		Array("method", Byte.With(numberingMethods()), Count("5")), Array("level", level, Count("5"))}
+	user := Record("Reviewer", Digest, Field("color", rgbs), Options("finished"))
+	region := Record("TrackedRegion", Digest, Field("number", ULong), Fields(Long, "onOffset", "offOffset"),
+		Fields(UShort, "startPage", "startY", "endPage", "endY", "fontFace", "fontSize", "attributes"),
+		Field("color", RGB), Choice("active", "no", "yes"), Choice("kind", "", "OLE", "OBEX"))
+	reference := Record("QuickReference", Digest,
+		Field("kind", Byte, Enum{2: "caption", 4: "page", 6: "secondary page", 8: "chapter", 10: "volume", 12: "paragraph", 14: "footnote", 16: "endnote"}),
+		Fields(wordString, "before", "after"))
+	return []packet{
+		pkt(0x01, "document height", Volatile, Field("textLines", ULong), Field("graphicsHeight", ULong, Unit(1200, " in")), Field("pageHeight", ULong, Unit(3600, " in"))),
+		pkt(0x02, "document flags",
+			Field("options", DocumentFlags("baselinePlacement", Names("font change", "right margin", "left margin", "alternating margins"))),
+			Field("quality", PrintQuality()), Field("redlineCharacter", character), Field("screenCharacterWidth", WPU),
+			Choice("ink", "black", "full color", "solid color"), Field("mergeDisplay", Flags(Byte, "", "showCodes", "asIcons")),
+			Fields(Byte, "reserved", "defaultForm"), Fields(Cached, "undoLevel", "rangeLevel"),
+			Field("moreOptions", Flags(Byte, "hypertextActive", "hidingText")), Optional(ReservedBytes("left"))),
+		pkt(0x04, "form hash table", Array("hash", Cached)),
+		pkt(0x05, "writing tools", Fields(UShort, "company", "tool"), Undocumented("data", "the tool's own data, such as a word list")),
+		pkt(0x06, "character map", Field("size", UShort), Field("mapFlags", Byte, NamesFrom(0x80, "Japanese", "Korean", "Chinese", "Taiwanese")),
+			Fields(Cached, "nameOffset", "tableOffset"), Field("name", wordString),
+			Fields(UShort, "minimum", "maximum", "count", "tableSize"), Array("map", character)),
+		pkt(0x09, "bookmark", Summary("{name}"), Field("reserved", UShort), Options("", "", "", "", "paired", "inSubstructure", "quick", "deleted"),
+			Field("reserved", Byte), Field("name", wordString), Spare),
+		pkt(0x0B, "generate definition", children(),
+			Choice("kind", "table of contents", "list", "index", "", "table of authorities"), Field("numberMode", Byte, NumberModes()),
+			If("left%2", Options("underlining", "combinePages")), Field("name", wordString)),
+		pkt(0x0D, "table of authorities mark", If(hasChildren, children(as("full form", 0x08))), Fields(wordString, "name", "section")),
+		pkt(0x0E, "index mark", Fields(wordString, "indexName", "name", "subheading")),
+		pkt(0x0F, "cross-reference target", Field("name", wordString)),
+		pkt(0x11, "counters", counters...),
+		pkt(0x12, "extended document summary", summaryFields()...),
+		pkt(0x17, "hypertext bookmark", Field("name", wordString)),
+		pkt(0x1D, "needs spell-check"),
+		pkt(0x1E, "formatter region", Field("firstOffset", Cached), Fields(ULong, "count", "nextNumber"),
+			Field("name", NativeString, Size("max(firstOffset-here, 0)")), Array("region", region, Count("count"))),
+		pkt(0x1F, "Mideast flags", ligatures(), numberShape()),
+		pkt(0x2C, "subdocument summary", summaryFields()...),
+		pkt(0x2F, "routing annotation", Options("routed"), Field("users", Byte), Fields(ULong, "userIDsSize", "workFlowIDOffset", "filenameOffset"),
+			Array("user", user, Count("users")),
+			Array("userIDOffset", Cached, Count("users")), Array("userID", NativeString, Size("userIDsSize")),
+			Array("userNameOffset", Cached, Count("users")), Array("userName", NativeString, Count("users")),
+			Fields(NativeString, "workFlowID", "name")),
+		pkt(0x34, "style library dates", Volatile, Fields(stamp, "personal", "shared")),
+		pkt(0x3B, "quick cross-reference options", Fields(Byte, "count", "reserved"), Array("reference", reference)),
+		pkt(0x45, "graphics rule counter", IfElse("left == 2", Field("reserved", UShort), Group(counters[1:]...))),
+		pkt(0x4D, "conversion tab compatibility", Field("reserved", ULong)),
+		pkt(0x4E, "check as you go", Field("level", Cached)),
+		pkt(0x52, "merge ODBC", Fields(wordString, "name", "table")),
+		pkt(0x56, "merge file type", Field("kind", UShort, Enum{1: "form", 2: "data in a table", 4: "data"})),
+		pkt(0x5A, "merge address book", Field("name", wordString)),
+		pkt(0x5B, "user assistant object name", Options("", "tabStop"), Field("hash", Cached), Field("name", wordString), Spare),
+		pkt(0x5C, "user assistant object list", Options("", "assistantDocument", "incomplete"), Field("duplicateCounter", ULong),
+			Field("nodeSize", UShort), Undocumented("nodes", "the list's nodes")),
+		pkt(0x5E, "time stamp", Volatile, Visit(noteWriter), Summary("{date} {time}, version {majorVersion}, build {build}"),
+			Field("time", DOSTime), Field("date", DOSDate), Field("build", ULong), Fields(UShort, "minorVersion", "majorVersion")),
+		pkt(0x62, "page number format", Field("format", words)),
+		pkt(0x63, "math formulas", Field("formula", MathFormula())),
+		pkt(0x77, "formatter undo state", Volatile, Summary("{undos} to undo, {redos} to redo"), Fields(UShort, "undos", "redos"),
+			Array("step", Record("UndoStep", Summary("level {level}"), Fields(UShort, "level", "count", "token")), Count("undos+redos")), Spare),
+		pkt(0x7C, "OBEX ID", Field("region", ULong), Field("name", NativeString)),
+	}
+}
+
+// filePackets name other files, or hold their contents.
+func filePackets() []packet {
+	tagged := If(hasChildren, children(), Array("tag", UShort.With(Enum{
+		0x01: "kept in the document", 0x10: "hot link", 0x11: "warm link", 0x12: "cold link",
+		0x8000: "Data General", 0x8400: "Macintosh", 0x8800: "NeXT", 0x8C00: "DOS", 0x9000: "UNIX", 0x9400: "VAX", 0x9800: "Windows",
+		0x9C00: "IBM 370", 0xA000: "OLE",
+	}), Count("childCount")))
+	// Some writers store a byte for each character.
+	name := IfElse("peek8(0) > 0 && peek8(1) >= 0x20", Field("name", NativeString), Field("name", wordString))
+	file := []Clause{Summary("{name}"), tagged, name, Spare}
+	return []packet{
+		pkt(0x07, "native filename", file...),
+		pkt(0x0C, "subdocument", file...),
+		pkt(0x16, "template filename", file...),
+		pkt(0x18, "box text filename", file...),
+		pkt(0x19, "equation text filename", file...),
+		pkt(0x32, "personal style library filename", file...),
+		pkt(0x33, "shared style library filename", file...),
+		pkt(0x3F, "filename child", Field("dataType", UShort, Names("none", "long filename")), Fields(UShort, "parentPID", "parentType"),
+			Field("parentSize", ULong), Fields(wordString, "shortName", "name"), Optional(ReservedBytes("left"))),
+		pkt(0x40, "graphics filename", file...),
+		pkt(0x57, "sound clip", children(as("sound", 0x58, 0x07)), Choice("kind", "MIDI", "digital audio"),
+			Fields(Byte.With(Unit(1, " dB")), "leftVolume", "rightVolume"), Field("name", wordString)),
+		pkt(0x58, "sound clip child", IfElse(hasChildren+" || peek8(1) == 0 && left <= 520",
+			Group(tagged, name, Spare), Undocumented("data", "a sound file"))),
+		pkt(0x59, "merge data file", file...),
+		pkt(0x6F, "graphics data", Undocumented("data", "an embedded file, usually a WPG graphic")),
+		pkt(0x70, "OLE object descriptor", Field("marker", NativeString, Size("44")), Field("version", ULong),
+			Fields(UShort, "extraData", "reserved"), Field("linkUpdate", UShort, Names("always", "on save", "on call", "on close")),
+			Field("reserved", UShort), Field("options", Flags(ULong, "empty", "icon", "linkBroken")), Field("objectNumber", ULong),
+			IfElse("left <= 64", Group(Field("name", wordString), Spare), Undocumented("data", "an OLE 1 object"))),
+		pkt(0x73, "DDE link information", file...),
+		pkt(0x74, "DDE link data", Options("text", "graphics", "", "", "manual", "automatic"), Field("format", UShort),
+			Field("seconds", ULong, Volatile), Field("year", Cached), Field("name", wordString, Size("256")),
+			Field("source", NativeString, Size("384")), Field("formatName", NativeString, Size("64"))),
+	}
+}

@@ -1,0 +1,106 @@
+// Package wp6 declares the files of WordPerfect 6 and later.
+package wp6
+
+import (
+	"bytes"
+	"fmt"
+	"sync"
+
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+	. "github.com/docdump/docdump/layout/wordperfect/internal/wpc"
+)
+
+const spec = Spec("WordPerfect 6")
+
+var codeFileSize = NewCode("wp-file-size", Warning,
+	"The size in a WordPerfect file's header is not the file's. It was cut short, or another program changed it; WordPerfect reads no further than that size.")
+
+// The types that [declare] adds.
+var (
+	header         = spec.Ref("FileHeader")
+	extendedHeader = spec.Ref("ExtendedHeader")
+	index          = spec.Ref("IndexArea")
+	codes          = spec.Ref("Codes")
+	body           = spec.Ref("DocumentArea")
+	deletedText    = spec.Ref("DeletedText")
+)
+
+var declare = sync.OnceFunc(func() {
+	Header(spec, Field("indexPointer", UShort, Volatile, About("where the index area starts")))
+	spec.Struct("ExtendedHeader", "File Header", Truncatable,
+		ReservedBytes("4"),
+		Field("fileSize", ULong, Volatile, About("the file's size, without padding")),
+		Optional(Field("data", Opaque("WordPerfect's own data"), Volatile)),
+	)
+	declareIndex()
+	declareText()
+})
+
+func init() { Later(declare) }
+
+// PlaceHeader places the header, which is all that an encrypted file has in the clear.
+func PlaceHeader(d *plan.Document, s *plan.Stream) Value {
+	declare()
+	v, _ := d.Place(s, plan.Region{Type: header, Name: "header", Size: HeaderSize})
+	return v
+}
+
+// Plan places a document, and returns the program that wrote it if the file says so.
+func Plan(d *plan.Document, s *plan.Stream) (writer string) {
+	state := &document{labels: map[int]string{}, users: map[int]string{}}
+	d.State = state
+	v := PlaceHeader(d, s)
+	start, indexPointer := d.Locate(v.Field("documentPointer")), d.Locate(v.Field("indexPointer"))
+	indexAt := findIndex(d, indexPointer)
+
+	var fileSize plan.Place
+	if indexAt > HeaderSize {
+		v, _ = d.Place(s, plan.Region{Type: extendedHeader, Name: "extendedHeader", Offset: HeaderSize, Size: indexAt - HeaderSize})
+		fileSize = d.Locate(v.Field("fileSize"))
+	}
+	size := indexLength(s.Data, indexAt, start.Value)
+	d.Place(s, plan.Region{Type: index, Name: "index", Offset: indexAt, Size: size, Arg: int64(size / indexSize)})
+
+	area := Area{Syntax: syntax, Body: body, Deleted: deletedText}
+	area.Start = DocumentStart(d, start, indexAt+size, max(indexAt+size, state.prefixEnd(len(s.Data))))
+	area.End = documentEnd(d, s, fileSize, area.Start)
+	area.Place(d, s)
+	d.Follow()
+	return state.writer
+}
+
+// findIndex returns the offset of the index area, which follows the header or the extended header.
+func findIndex(d *plan.Document, pointer plan.Place) int {
+	const usual = 512
+	data := pointer.Stream.Data
+	at := max(int(pointer.Value), HeaderSize)
+	if at != usual && !isIndexHeader(data, at) && isIndexHeader(data, usual) {
+		d.File.Report(Invalid, pointer, "no index header lies there; reading the one at 0x%X is a guess", usual)
+		return usual
+	}
+	return min(at, len(data))
+}
+
+// documentEnd holds the size in the header against the stream's.
+func documentEnd(d *plan.Document, s *plan.Stream, fileSize plan.Place, start int) int {
+	size, stated := len(s.Data), fileSize.Value
+	switch {
+	case stated == 0 || stated == int64(size) || s.Cut:
+	case stated > int64(size) || stated <= int64(start):
+		d.File.Report(codeFileSize, fileSize, "the file has 0x%X bytes, and all are read", size)
+	default:
+		if padding := s.Data[stated:]; bytes.Count(padding, padding[:1]) != len(padding) {
+			d.File.Report(codeFileSize, fileSize, "%d more bytes follow, which WordPerfect ignores", len(padding))
+		}
+		return int(stated)
+	}
+	return size
+}
+
+// noteWriter reads the version and the build from a time stamp.
+func noteWriter(v Value) {
+	if major := v.Field("majorVersion").Int(); major != 0 {
+		documentOf(v).writer = fmt.Sprintf("WordPerfect %d (build %d)", major, v.Field("build").Int())
+	}
+}

@@ -1,0 +1,136 @@
+package wpc
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/docdump/docdump/internal/escape"
+	. "github.com/docdump/docdump/layout"
+)
+
+// appendQuoted appends the start of a value's text, between quotes.
+func appendQuoted(dst []byte, v Value) []byte {
+	var buffer [64]byte
+	return escape.Quote(dst, v.AppendText(buffer[:0]), 48)
+}
+
+// appendSettings lists the flags that are set, and the wider bit fields.
+func appendSettings(dst []byte, v Value) []byte {
+	start := len(dst)
+	for bits := range v.Children() {
+		_, width := bits.Bits()
+		if bits.Name() == reserved || width == 1 && bits.Int() == 0 {
+			continue
+		}
+		if len(dst) > start {
+			dst = append(dst, ", "...)
+		}
+		if dst = append(dst, bits.Name()...); width > 1 {
+			dst = bits.AppendBrief(append(dst, ' '))
+		}
+	}
+	if len(dst) == start {
+		return append(dst, "none"...)
+	}
+	return dst
+}
+
+var unspoken = []string{reserved, "gate", "endGate"}
+
+// Digest is the meaning of a structure that names its first few fields with
+// their meanings. It leaves out the volatile ones.
+var Digest Meaning = func(dst []byte, v Value) []byte {
+	const most = 3
+	start, shown := len(dst), 0
+	for field := v.First(); field.Valid() && shown < most; field = field.Next() {
+		if field.Size() == 0 || field.Volatile() || slices.Contains(unspoken, field.Name()) {
+			continue
+		}
+		before := len(dst)
+		if before > start {
+			dst = append(dst, "; "...)
+		}
+		dst = append(append(dst, field.Name()...), ": "...)
+		named := len(dst)
+		if dst = field.AppendBrief(dst); len(dst) == named {
+			dst = dst[:before]
+			continue
+		}
+		if shown++; field.Len() > 0 && dst[named] != '"' {
+			dst = append(dst, " in all"...)
+		}
+	}
+	return dst
+}
+
+// Says returns a meaning that does not depend on the bytes.
+func Says(words string) Meaning {
+	return func(dst []byte, _ Value) []byte { return append(dst, words...) }
+}
+
+// Ranges returns a meaning that names each value by the nearest named one at or below it.
+func Ranges(starts Enum) Meaning {
+	return func(dst []byte, v Value) []byte {
+		for n := min(v.Int(), 0xFF); n >= 0; n-- {
+			if name, ok := starts[n]; ok {
+				return append(dst, name...)
+			}
+		}
+		return dst
+	}
+}
+
+// Color returns the type of a colour with a channel of type t for red, green, blue and each further name.
+func Color(name string, t *Type, more ...string) *Type {
+	return Record(name, Meaning(appendColor), Fields(t, "red", "green", "blue"), Fields(t, more...))
+}
+
+func appendColor(dst []byte, v Value) []byte {
+	dst = append(dst, '#')
+	channel := v.First()
+	for range 3 {
+		dst = escape.Hex(dst, uint64(channel.Int()), 2*channel.Size())
+		channel = channel.Next()
+	}
+	if channel.Valid() {
+		dst = append(append(append(dst, ", "...), channel.Name()...), ' ')
+		dst = strconv.AppendInt(dst, channel.Int(), 10)
+	}
+	return dst
+}
+
+func appendDate(dst []byte, v Value) []byte {
+	at := func(name string) int64 { return v.Field(name).Int() }
+	if at("month") == 0 || at("day") == 0 {
+		return append(dst, "not set"...)
+	}
+	return fmt.Appendf(dst, "%04d-%02d-%02d %02d:%02d:%02d", at("year"), at("month"), at("day"), at("hour"), at("minute"), at("second"))
+}
+
+func appendDOSDate(dst []byte, v Value) []byte {
+	n := v.Int()
+	if n == 0 {
+		return append(dst, "not set"...)
+	}
+	return fmt.Appendf(dst, "%04d-%02d-%02d", 1980+n>>9, n>>5&15, n&31)
+}
+
+func appendDOSTime(dst []byte, v Value) []byte {
+	n := v.Int()
+	return fmt.Appendf(dst, "%02d:%02d:%02d", n>>11, n>>5&63, n&31*2)
+}
+
+// appendMathConstant reads a number of up to seven digits, a nibble each after the first.
+func appendMathConstant(dst []byte, v Value) []byte {
+	const symbols = "?0123456789???."
+	b := v.Bytes()
+	for i := 1; i < 2*len(b); i++ {
+		nibble := b[i/2] >> (4 - i%2*4) & 15
+		if nibble == 15 {
+			break
+		}
+		dst = append(dst, symbols[nibble])
+	}
+	return dst
+}

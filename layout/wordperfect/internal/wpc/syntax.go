@@ -1,0 +1,200 @@
+package wpc
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	. "github.com/docdump/docdump/layout"
+)
+
+// The findings about functions.
+var (
+	CodeGate = NewCode("wp-gate", Error,
+		"A WordPerfect function does not end with the code that it begins with. A reader gives up, or takes its data for text.")
+	CodeSize = NewCode("wp-size", Error,
+		"The two sizes of a WordPerfect function differ. A reader that trusts the wrong one loses its place in the text.")
+	codeDamaged = NewCode("wp-function", Error,
+		"A byte opens a WordPerfect function that has no end. What lies up to the next sound function or text is lost.")
+)
+
+// What a byte opens, besides a function of a fixed size.
+const (
+	Text      = 0
+	Variable  = -1
+	Forbidden = -2 // nothing that is allowed
+)
+
+const (
+	// longestRun keeps the rows of text, and the regions that hold them, small.
+	longestRun = 4096
+	// searchWindow bounds the search for a damaged function's end, to keep time linear.
+	searchWindow = 1024
+	// sureText is how many plain characters in a row are taken for text after damage.
+	sureText = 12
+)
+
+// A Syntax says how one version divides text and functions.
+type Syntax struct {
+	// Opens returns the size of the function that starts with a byte, or what else it starts.
+	Opens func(gate byte) int
+	// Uncounted is how many bytes of a variable function its size leaves out.
+	Uncounted int
+	// Trailer is how many bytes end a variable function, from its second size on.
+	Trailer int
+	// Space is the byte between words.
+	Space byte
+	// Pair tells whether a function opens or closes a pair, and of which kind. The kind is 0 for neither.
+	Pair func(function []byte) (kind int, opens bool)
+	// Deletion tells whether a function starts (1) or ends (-1) text that is kept only for undo. It may be nil.
+	Deletion func(function []byte) int
+}
+
+// Measure returns the size of the text or function that b starts with.
+func (s *Syntax) Measure(b []byte) int {
+	if len(b) == 0 {
+		return 0
+	}
+	switch s.Opens(b[0]) {
+	case Text:
+		n := 1
+		for n < min(len(b), longestRun) && s.Opens(b[n]) == Text {
+			n++
+		}
+		return n
+	case 1:
+		return 1
+	}
+	if size := s.sound(b); size > 0 {
+		return size
+	}
+	if size := s.mend(b); size > 0 {
+		return size
+	}
+	n := 1
+	for n < min(len(b), longestRun) && s.sound(b[n:]) == 0 && !s.readable(b[n:]) {
+		n++
+	}
+	return n
+}
+
+// sound returns the size of a multi-byte function whose two ends agree, or 0.
+func (s *Syntax) sound(b []byte) int {
+	size := s.Opens(b[0])
+	if size == Variable {
+		if size = s.declared(b); size == 0 || !s.endsWithSize(b[:size]) {
+			return 0
+		}
+	}
+	if size > 1 && size <= len(b) && b[size-1] == b[0] {
+		return size
+	}
+	return 0
+}
+
+// mend returns the size of a function with one wrong field in its frame, or 0.
+func (s *Syntax) mend(b []byte) int {
+	if size := s.Opens(b[0]); size != Variable {
+		if size > 1 && (size == len(b) || size < len(b) && (s.sound(b[size:]) > 0 || s.readable(b[size:]))) {
+			return size
+		}
+		return 0
+	}
+	size := s.declared(b)
+	if size > 0 && s.endsWithSize(b[:size]) {
+		return size
+	}
+	for n := 4 + s.Trailer; n <= min(len(b), searchWindow); n++ {
+		if b[n-1] == b[0] && s.endsWithSize(b[:n]) {
+			return n
+		}
+	}
+	if size > 0 && size <= searchWindow && b[size-1] == b[0] {
+		return size
+	}
+	return 0
+}
+
+// declared returns the size that a variable function claims, or 0 if that is impossible.
+func (s *Syntax) declared(b []byte) int {
+	if len(b) >= 4 {
+		if size := int(binary.LittleEndian.Uint16(b[2:])) + s.Uncounted; size >= 4+s.Trailer && size <= len(b) {
+			return size
+		}
+	}
+	return 0
+}
+
+func (s *Syntax) endsWithSize(function []byte) bool {
+	return int(binary.LittleEndian.Uint16(function[len(function)-s.Trailer:]))+s.Uncounted == len(function)
+}
+
+// readable reports whether b starts with plain words.
+func (s *Syntax) readable(b []byte) bool {
+	for _, c := range b[:min(len(b), sureText)] {
+		if (c <= ' ' || c > '~') && c != s.Space {
+			return false
+		}
+	}
+	return true
+}
+
+// damaged is what Measure skips.
+var damaged = Record(damagedName, Says("not decoded up to the next sound function or text"),
+	Field("gate", Byte, Require("0", "that opens a function, but nothing ends it; where decoding resumes is a guess").As(codeDamaged)),
+	Optional(Field("unknown", Unknown)),
+)
+
+const damagedName = "DamagedFunction"
+
+// Codes returns the type of a sequence of text and functions. The cases go by the first byte.
+func (s *Syntax) Codes(text *Type, cases ...Clause) *Type {
+	var letters []int64
+	for b := range 256 {
+		if s.Opens(byte(b)) == Text {
+			letters = append(letters, int64(b))
+		}
+	}
+	cases = append(cases, Is(text, letters[0], letters[1:]...), Otherwise(damaged))
+	return ArrayOf(OneOf("peek8(0)", cases...).With(Measure(s.Measure)), Elements("code"))
+}
+
+// Fixed returns the case for a function of a fixed size.
+func (s *Syntax) Fixed(gate byte, function *Type) Clause {
+	return Is(OneOf("left", Is(function, int64(s.Opens(gate))), Otherwise(damaged)), int64(gate))
+}
+
+// Group returns the case for a group of variable functions. Its cases go by the subfunction.
+func (s *Syntax) Group(gate byte, cases ...Clause) Clause {
+	framed := fmt.Sprintf("left >= %d && in(left-%d, peek16(2), peek16(left-%d))", 4+s.Trailer, s.Uncounted, s.Trailer)
+	return Is(OneOf("cond("+framed+", peek8(1), -1)", append(cases, Is(damaged, -1))...), int64(gate))
+}
+
+// EndGate is the last byte of a multi-byte function, whose first is called gate.
+var EndGate = Field("endGate", Byte, Require("it == gate", "the function begins with another code").As(CodeGate))
+
+// FixedFunction declares a function that has its members between two gates.
+func FixedFunction(spec Spec, gate byte, words string, members ...Clause) *Type {
+	return spec.Struct(TypeName(words), Section(int(gate)), Field("gate", Byte), Group(members...), EndGate, Meaning(appendFixed))
+}
+
+// appendFixed gives the meaning of the first member.
+func appendFixed(dst []byte, v Value) []byte { return v.First().Next().AppendBrief(dst) }
+
+// Section spells a code as the specifications' headings do.
+func Section(code int) string { return fmt.Sprintf("0x%02X", code) }
+
+// A Single is a function of one byte.
+type Single struct {
+	Code  byte
+	Words string
+	Text  string // the character that it prints, if any
+}
+
+// Case declares the function, and returns the case for it.
+func (f Single) Case(spec Spec) Clause {
+	base := Byte
+	if f.Text != "" {
+		base = ByteString.With(ClassText, Numbered, Charset(func(dst, _ []byte) []byte { return append(dst, f.Text...) }))
+	}
+	return Is(spec.Alias(TypeName(f.Words), Section(int(f.Code)), base, Says(f.Words)), int64(f.Code))
+}
