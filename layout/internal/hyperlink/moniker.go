@@ -1,9 +1,8 @@
 package hyperlink
 
 import (
-	"encoding/binary"
-
 	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
 )
 
 // The classes of moniker, by the first four bytes of their identifiers.
@@ -15,17 +14,10 @@ const (
 	urlClass       = 0x79EAC9E0
 )
 
-var classNames = Enum{
-	fileClass: "file moniker", itemClass: "item moniker", antiClass: "anti-moniker",
-	compositeClass: "composite moniker", urlClass: "URL moniker",
-}
-
 // Moniker is the name of a file, a URL or a part of either, behind its class identifier.
 var Moniker = oshared.Struct("HyperlinkMoniker", "2.3.7.2", Summary("{data}"),
 	Let("class", "peek32(0)"),
-	Field("monikerClsid", GUID, Meaning(func(dst []byte, v Value) []byte {
-		return append(dst, classNames[int64(binary.LittleEndian.Uint32(v.Bytes()))]...)
-	})),
+	Field("monikerClsid", dtyp.ClassID),
 	Field("data", OneOf("class",
 		Is(urlMoniker, urlClass),
 		Is(fileMoniker, fileClass),
@@ -106,8 +98,18 @@ var fileMoniker = oshared.Struct("FileMoniker", "2.3.7.8", Summary("file {unicod
 	Field("reserved2", ULong),
 	Field("cbUnicodePathSize", ULong),
 	If("cbUnicodePathSize", Block("cbUnicodePathSize",
-		Field("cbUnicodePathBytes", ULong),
-		Field("usKeyValue", UShort, Equals(3)),
-		Field("unicodePath", UTF16, Size("cbUnicodePathBytes")),
+		If("peek16(4) != 5",
+			Field("cbUnicodePathBytes", ULong),
+			Field("usKeyValue", UShort, Equals(3)),
+			Field("unicodePath", UTF16, Size("cbUnicodePathBytes")),
+		),
+		If("left", Array("extensions", fileExtension)),
 	)),
+)
+
+// In a linked object, Windows keeps a shortcut after the path, by which to find a file that has moved.
+var fileExtension = Record("FileMonikerExtension",
+	Field("cb", ULong),
+	Field("usKeyValue", UShort, Enum{5: "link tracking"}),
+	Field("data", dtyp.Foreign("more about the linked file"), Size("cb")),
 )

@@ -1,6 +1,9 @@
+// Package oshared declares the macro signatures of [MS-OSHARED], which several formats hold.
 package oshared
 
 import . "github.com/docdump/docdump/layout"
+
+const msoshared = Spec("MS-OSHARED")
 
 // DigSigBlob is the signature of a VBA project.
 var DigSigBlob = msoshared.Struct("DigSigBlob", "2.3.2.2", About("the signature of the macros"),
