@@ -1,0 +1,147 @@
+// Package ovba undoes the compression and the obfuscation of [MS-OVBA] 2.4.
+package ovba
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math/bits"
+)
+
+// MaxOutput is how many bytes all the containers of one file may decompress to.
+// Six bytes can stand for 4096, so the size of the input is no bound.
+const MaxOutput = 16 << 20
+
+// chunkSize is the most that one chunk decompresses to.
+const chunkSize = 4096
+
+// A FaultKind says what is wrong with a container.
+type FaultKind int
+
+// The kinds of fault.
+const (
+	Corrupt   FaultKind = iota // bytes that cannot be right
+	Truncated                  // a chunk reaches past the data
+	TooLarge                   // the output would pass the limit
+)
+
+// A Fault is the first thing found wrong with a container, and the bytes to blame.
+type Fault struct {
+	Kind         FaultKind
+	Offset, Size int
+	Message      string
+}
+
+// A Result is all that could be read of a container.
+type Result struct {
+	Data  []byte
+	End   int    // behind the last chunk that was found
+	Fault *Fault // nil if the container is sound
+}
+
+// fault keeps the first fault, since later ones may be its effects.
+func (r *Result) fault(kind FaultKind, offset, size int, format string, args ...any) {
+	if r.Fault == nil {
+		r.Fault = &Fault{kind, offset, size, fmt.Sprintf(format, args...)}
+	}
+}
+
+// Decompress reads the CompressedContainer that src starts with, and gives at
+// most limit bytes. A fault in one chunk does not keep the next from being read.
+func Decompress(src []byte, limit int) Result {
+	var r Result
+	if len(src) == 0 {
+		r.fault(Truncated, 0, 0, "the compressed data is missing")
+		return r
+	}
+	if src[0] != 1 {
+		r.fault(Corrupt, 0, 1, "SignatureByte is %d, expected 1", src[0])
+	}
+	for r.End = 1; r.End < len(src); {
+		at, full := r.End, len(r.Data)%chunkSize == 0
+		header, size := chunkHeader(src[at:])
+		switch {
+		case header&signatureMask == signature:
+		case size > 0 && at+size == len(src) || isChunk(src[min(at+size, len(src)):]):
+			r.fault(Corrupt, at, 2, "CompressedChunkSignature is %d, expected 3; it was ignored", header>>12&7)
+		case full && (at == 1 || header != 0):
+			r.fault(Corrupt, at, min(2, len(src)-at), "no chunk starts here, so the rest cannot be decompressed")
+			return r
+		default:
+			return r // the last chunk was the one before, and this is padding
+		}
+		if r.End = at + size; r.End > len(src) {
+			r.fault(Truncated, at, 2, "the chunk would take %d bytes, but %d are left", size, len(src)-at)
+			r.End = len(src)
+		}
+		if header&compressed != 0 {
+			r.expand(src[:r.End], at+2)
+		} else {
+			r.Data = append(r.Data, src[at+2:r.End]...)
+		}
+		if len(r.Data) > limit {
+			r.Data = r.Data[:limit]
+			r.Fault = &Fault{TooLarge, at, 2, fmt.Sprintf("the file's macros decompress to more than %d MiB; the rest is not shown", MaxOutput>>20)}
+			return r
+		}
+	}
+	return r
+}
+
+// The parts of a CompressedChunkHeader.
+const (
+	sizeMask      = 0x0FFF
+	signatureMask = 0x7000
+	signature     = 0x3000
+	compressed    = 0x8000
+)
+
+// chunkHeader returns the header that b starts with and the size of its chunk, or zeros.
+func chunkHeader(b []byte) (header uint16, size int) {
+	if len(b) < 2 {
+		return 0, 0
+	}
+	header = binary.LittleEndian.Uint16(b)
+	return header, int(header&sizeMask) + 3
+}
+
+func isChunk(b []byte) bool {
+	header, size := chunkHeader(b)
+	return header&signatureMask == signature && size <= len(b)
+}
+
+// expand appends what the token sequences from src[at] on stand for.
+func (r *Result) expand(src []byte, at int) {
+	start := len(r.Data)
+	for at < len(src) {
+		flags := src[at]
+		at++
+		for bit := 0; bit < 8 && at < len(src); bit++ {
+			done, size, length, back := len(r.Data)-start, 1, 1, 0
+			if flags>>bit&1 != 0 {
+				if size = 2; at+size > len(src) {
+					r.fault(Corrupt, at, 1, "the chunk ends inside a CopyToken")
+					return
+				}
+				// The further into the chunk, the more bits the distance takes.
+				lengthBits := 16 - min(max(bits.Len(uint(max(done, 1)-1)), 4), 12)
+				token := int(binary.LittleEndian.Uint16(src[at:]))
+				length, back = token&(1<<lengthBits-1)+3, token>>lengthBits+1
+			}
+			switch {
+			case back > done:
+				r.fault(Corrupt, at, size, "a CopyToken reaches %d bytes back, but its chunk has only %d so far; the rest of the chunk is lost", back, done)
+				return
+			case done+length > chunkSize:
+				r.fault(Corrupt, at, size, "this token takes its chunk past %d bytes; the rest of the chunk is lost", chunkSize)
+				return
+			case back == 0:
+				r.Data = append(r.Data, src[at])
+			default:
+				for range length { // a copy may overlap its own output
+					r.Data = append(r.Data, r.Data[len(r.Data)-back])
+				}
+			}
+			at += size
+		}
+	}
+}
