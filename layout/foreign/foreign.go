@@ -1,0 +1,126 @@
+// Package foreign names the streams of other applications, which docdump does
+// not decode. Importing it registers the format; it exports nothing.
+package foreign
+
+import (
+	"strings"
+
+	"github.com/docdump/docdump/internal/plan"
+	"github.com/docdump/docdump/internal/sniff"
+	"github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
+)
+
+func init() { plan.Register(plan.Format{Stage: plan.Foreign, Name: "foreign", Plan: planFile}) }
+
+func planFile(f *plan.File) {
+	types := map[string]*layout.Type{}
+	for _, s := range f.Streams {
+		if s.Claimed || s.Name == plan.FileStream {
+			continue
+		}
+		what := identify(f, s)
+		if what == "" {
+			continue
+		}
+		if types[what] == nil {
+			types[what] = dtyp.Foreign(what)
+		}
+		f.NewDocument().PlaceRest(s, plan.Region{Type: types[what], Name: "data"})
+	}
+}
+
+// identify says what a stream is, or returns "". The answer holds no text of the file.
+func identify(f *plan.File, s *plan.Stream) string {
+	storage, name := s.Split()
+	name = strings.ToLower(name)
+	switch name {
+	case "worddocument", "0table", "1table", "perfectoffice_main":
+		return "" // docdump's own to decode, so it is unknown if that failed
+	}
+	if what := byName(name); what != "" {
+		return what
+	}
+	if class := ownerClass(f, storage); class != "" {
+		if kind := dtyp.ClassName(class); kind != "" {
+			return "part of another application's object (" + kind + ")"
+		}
+		return "part of another application's object (class " + class + ")"
+	}
+	if name == "contents" {
+		return "an object's native data"
+	}
+	switch kind := sniff.Name(s.Data); {
+	case kind == "", kind == "empty", kind == "all zeros", strings.Contains(kind, "WordDocument"):
+		return ""
+	case name == "data" && f.Stream(storage+"WordDocument") != nil:
+		return ""
+	}
+	return "a file"
+}
+
+// ownerClass returns the class of the nearest storage that has one. It returns
+// "" within a Word document, where a strange stream is nobody's known data.
+func ownerClass(f *plan.File, storage string) string {
+	for f.Stream(storage+"WordDocument") == nil {
+		if class := f.Classes[storage]; class != "" {
+			if strings.HasPrefix(class, "{0002090") && strings.HasSuffix(class, dtyp.OLESuffix) {
+				return ""
+			}
+			return class
+		}
+		if storage == "" {
+			break
+		}
+		storage = storage[:strings.LastIndexByte(storage[:len(storage)-1], '/')+1]
+	}
+	return ""
+}
+
+// byName knows the streams whose name, in lower case, is enough.
+func byName(name string) string {
+	switch name {
+	case "workbook":
+		return "an Excel 97-2003 workbook"
+	case "book":
+		return "an Excel 5 or 95 workbook"
+	case "etextdata", "wpscustomdata":
+		return "WPS Office's own data"
+	case "powerpoint document":
+		return "a PowerPoint 97-2003 presentation"
+	case "pp40":
+		return "a PowerPoint 4 presentation"
+	case "current user":
+		return "PowerPoint's note of the last edit"
+	case "pictures":
+		return "the pictures of a PowerPoint presentation"
+	case "visiodocument":
+		return "a Visio drawing"
+	case "escherstm", "escherdelaystm":
+		return "the drawings of a Publisher publication"
+	case "equation native":
+		return "an Equation Editor or MathType equation"
+	case "package":
+		return "an embedded Office Open XML document"
+	case "package_stream", "embeddedodf":
+		return "an embedded OpenDocument file"
+	case "starwriterdocument", "starcalcdocument", "stardrawdocument", "stardrawdocument3", "starmathdocument":
+		return "a StarOffice document"
+	case "matost", "mn0":
+		return "a Microsoft Works document"
+	case "nativecontent_main":
+		return "a Quattro Pro notebook"
+	case "\x03ocxdata", "ocxdata", "ocxprops", "ctls":
+		return "the saved state of a control"
+	case "\x05digitalsignature":
+		return "a digital signature"
+	case "encryption", "encryptedsummary":
+		return "encrypted document properties"
+	case "__properties_version1.0":
+		return "the fixed-size properties of an Outlook item"
+	}
+	if strings.HasPrefix(name, "__substg1.0_") {
+		return "a property of an Outlook item"
+	}
+	return ""
+}

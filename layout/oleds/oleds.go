@@ -1,0 +1,124 @@
+// Package oleds declares the streams that OLE and Office add to a storage: its
+// class and links, the pictures and native data of embedded objects, custom
+// XML, signatures and rights management. Importing it adds them to the registry
+// of package layout; it exports nothing.
+package oleds
+
+import (
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
+	"github.com/docdump/docdump/layout/internal/hyperlink"
+)
+
+const (
+	msoleds     = Spec("MS-OLEDS")
+	msdoc       = Spec("MS-DOC")
+	msoffcrypto = Spec("MS-OFFCRYPTO")
+)
+
+var (
+	ansiString = msoleds.Struct("LengthPrefixedAnsiString", "2.1.4", Summary("{String}"),
+		Field("Length", ULong),
+		Field("String", ANSI, Size("Length"), ZeroTerminated),
+	)
+	// The specification counts bytes, but OLE itself writes the count of characters.
+	unicodeString = msoleds.Struct("LengthPrefixedUnicodeString", "2.1.5", Summary("{String}"),
+		Field("Length", ULong),
+		Field("String", UTF16, Size("cond(Length % 2 == 0 && (Length == 0 || peek16(Length-2) == 0), Length, 2*Length)"), ZeroTerminated),
+	)
+
+	ansiFormat    = msoleds.Struct("ClipboardFormatOrAnsiString", "2.3.1", clipboardFormat("FormatOrAnsiString", ANSI)...)
+	unicodeFormat = msoleds.Struct("ClipboardFormatOrUnicodeString", "2.3.2", clipboardFormat("FormatOrUnicodeString", UTF16)...)
+)
+
+// clipboardFormat declares a format that goes by its number or by its name.
+func clipboardFormat(name string, text *Type) []Clause {
+	return []Clause{
+		Summary("{" + name + "}"),
+		Field("MarkerOrLength", ULong, Enum{0: "none", 0xFFFFFFFF: "a Windows format", 0xFFFFFFFE: "a Macintosh format"}),
+		Switch("MarkerOrLength",
+			Case(0),
+			Case(0xFFFFFFFF, Field(name, ULong, dtyp.ClipboardFormats)),
+			Case(0xFFFFFFFE, Field(name, dtyp.MacFormat)),
+			Default(Field(name, text, Count("MarkerOrLength"), ZeroTerminated)),
+		),
+	}
+}
+
+var compObjHeader = msoleds.Struct("CompObjHeader", "2.3.7", Summary("{Reserved2}"),
+	Field("Reserved1", ULong, Enum{0xFFFE0001: "version 1, little-endian"}),
+	Field("Version", ULong, Volatile, Meaning(appendSystem)),
+	Field("Reserved2", Record("StorageClass", Summary("{Clsid}"),
+		Field("ClsidIndicator", Long, Enum{-1: "a class follows"}),
+		Field("Clsid", dtyp.ClassID),
+	)),
+)
+
+// appendSystem names the system whose version OLE writes into a CompObjHeader.
+func appendSystem(dst []byte, v Value) []byte {
+	return append(dst, [...]string{"written on Windows", "written on a Macintosh", ""}[min(v.Int()>>16, 2)]...)
+}
+
+var compObj = msoleds.Struct("CompObjStream", "2.3.8", About("what kind of object the storage holds"), Summary("{AnsiUserType}"),
+	Field("Header", compObjHeader),
+	Field("AnsiUserType", ansiString, About("the kind's name, as shown to users")),
+	If("left >= 4", Field("AnsiClipboardFormat", ansiFormat)),
+	If("left >= 4 && peek32(0) <= 0x28", Field("Reserved1", ansiString, About("ProgID"))),
+	If("left >= 4", Field("UnicodeMarker", ULong, Enum{0: "no more follows", 0x71B239F4: "Unicode forms follow"})),
+	If("UnicodeMarker == 0x71B239F4 && left > 0",
+		Field("UnicodeUserType", unicodeString),
+		Field("UnicodeClipboardFormat", unicodeFormat),
+		Field("Reserved2", unicodeString, About("ProgID")),
+	),
+	Spare,
+)
+
+var oleStream = msoleds.Struct("OLEStream", "2.3.3", Meaning(appendLink),
+	Field("Version", ULong, Equals(0x02000001)),
+	Field("Flags", Record("OLEStreamFlags", SetFlags, Bits(ULong,
+		Flag("linked", About("the object lies in another file")),
+		Bit("reserved1", 11),
+		Flag("cacheStorage", About("a server may cache the storage")),
+		Bit("reserved2", 19),
+	))),
+	Field("LinkUpdateOption", ULong, Enum{1: "update always", 3: "update on request"}),
+	Field("Reserved1", ULong, Equals(0)),
+	moniker("ReservedMonikerStream", "the object's name in its container"),
+	If("Flags.linked",
+		moniker("RelativeSourceMonikerStream", "the source, from this file"),
+		moniker("AbsoluteSourceMonikerStream", "the source"),
+		Field("ClsidIndicator", Long, Equals(-1)),
+		Field("Clsid", dtyp.ClassID),
+		Field("ReservedDisplayName", unicodeString),
+		Field("Reserved2", ULong),
+		Field("LocalUpdateTime", dtyp.FileTime, About("when the link was last updated")),
+		Field("LocalCheckUpdateTime", dtyp.FileTime, About("when the source was last checked")),
+		Field("RemoteUpdateTime", dtyp.FileTime, About("when the source last changed")),
+	),
+	Spare,
+)
+
+// A moniker of any class may stand here, but only those that hyperlinks use are documented.
+var monikerStream = OneOf("peek32(0)",
+	Is(hyperlink.Moniker, 0x303, 0x304, 0x305, 0x309, 0x79EAC9E0),
+	Otherwise(msoleds.Struct("MONIKERSTREAM", "2.3.3.1",
+		Field("Clsid", dtyp.ClassID),
+		Field("StreamData", Opaque("a reference in its class's own form")),
+	)),
+)
+
+// moniker declares a MONIKERSTREAM after its size, which counts itself.
+func moniker(name string, about About) Clause {
+	size := name + "Size"
+	return Group(
+		Field(size, ULong, Enum{0: "none"}),
+		If(size+" != 0", Block(size+" - 4", Field(name, monikerStream, about), Spare)),
+	)
+}
+
+func appendLink(dst []byte, v Value) []byte {
+	if v.Field("Flags.linked").Int() == 0 {
+		return append(dst, "an embedded object"...)
+	}
+	return append(dst, "a linked object"...)
+}

@@ -1,0 +1,137 @@
+package oleps
+
+import (
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
+)
+
+// A format is a kind of property set, known by its FMTID.
+type format struct {
+	id, name   string
+	properties []property
+}
+
+// A property is what a specification says of one identifier.
+type property struct {
+	id          uint32
+	name, about string
+	form        form
+}
+
+// A form is a layout that says more than typedValue does. It applies only to a value of its type.
+type form struct {
+	tag    int64
+	layout *Type
+}
+
+// The identifiers that mean the same in every set, and the ones that name the writer.
+const (
+	idDictionary = 0
+	idCodePage   = 1
+	idAppName    = 0x12 // in the summary
+	idAppVersion = 0x17 // in the document summary
+
+	// linkBit is set in the identifier of a property that names the source of another.
+	linkBit = 0x01000000
+)
+
+var specialProperties = []property{
+	{idDictionary, "Dictionary", "names of properties", form{}},
+	// The specification's type is signed, which would make 65001 negative.
+	{idCodePage, "CodePage", "encoding", form{vtI2, typed(UShort, dtyp.CodePageName)}},
+	{0x80000000, "Locale", "locale", form{0x13, typed(ULong, dtyp.Language)}},
+	{0x80000003, "Behavior", "names", form{0x13, typed(ULong, Enum{0: "letter case is ignored", 1: "letter case matters"})}},
+}
+
+var summary = format{"{F29F85E0-4FF9-1068-AB91-08002B27B3D9}", "FMTID_SummaryInformation", []property{
+	{id: 0x02, name: "PIDSI_TITLE", about: "title"},
+	{id: 0x03, name: "PIDSI_SUBJECT", about: "subject"},
+	{id: 0x04, name: "PIDSI_AUTHOR", about: "author"},
+	{id: 0x05, name: "PIDSI_KEYWORDS", about: "keywords"},
+	{id: 0x06, name: "PIDSI_COMMENTS", about: "comments"},
+	{id: 0x07, name: "PIDSI_TEMPLATE", about: "template"},
+	{id: 0x08, name: "PIDSI_LASTAUTHOR", about: "last saved by"},
+	{0x09, "PIDSI_REVNUMBER", "revision", form{vtLPStr, typedValue.With(Volatile)}},
+	{0x0A, "PIDSI_EDITTIME", "editing time", form{0x40, typed(duration).With(Volatile)}},
+	{id: 0x0B, name: "PIDSI_LASTPRINTED", about: "last printed"},
+	{id: 0x0C, name: "PIDSI_CREATE_DTM", about: "created"},
+	{id: 0x0D, name: "PIDSI_LASTSAVE_DTM", about: "last saved"},
+	{id: 0x0E, name: "PIDSI_PAGECOUNT", about: "pages"},
+	{id: 0x0F, name: "PIDSI_WORDCOUNT", about: "words"},
+	{id: 0x10, name: "PIDSI_CHARCOUNT", about: "characters"},
+	{id: 0x11, name: "PIDSI_THUMBNAIL", about: "thumbnail"},
+	{id: idAppName, name: "PIDSI_APPNAME", about: "application"},
+	{0x13, "PIDSI_DOC_SECURITY", "protection", form{vtI4, typed(security)}},
+}}
+
+var documentSummary = format{"{D5CDD502-2E9C-101B-9397-08002B2CF9AE}", "FMTID_DocSummaryInformation", []property{
+	{id: 0x02, name: "GKPIDDSI_CATEGORY", about: "category"},
+	{id: 0x03, name: "GKPIDDSI_PRESFORMAT", about: "presentation format"},
+	{id: 0x04, name: "GKPIDDSI_BYTECOUNT", about: "bytes"},
+	{id: 0x05, name: "GKPIDDSI_LINECOUNT", about: "lines"},
+	{id: 0x06, name: "GKPIDDSI_PARACOUNT", about: "paragraphs"},
+	{id: 0x07, name: "GKPIDDSI_SLIDECOUNT", about: "slides"},
+	{id: 0x08, name: "GKPIDDSI_NOTECOUNT", about: "slides with notes"},
+	{id: 0x09, name: "GKPIDDSI_HIDDENCOUNT", about: "hidden slides"},
+	{id: 0x0A, name: "GKPIDDSI_MMCLIPCOUNT", about: "sound and video clips"},
+	{id: 0x0B, name: "GKPIDDSI_SCALE", about: "the thumbnail is scaled"},
+	{0x0C, "GKPIDDSI_HEADINGPAIR", "kinds of parts", form{vtVector | vtVariant, typed(headingPairs)}},
+	{0x0D, "GKPIDDSI_DOCPARTS", "titles of parts", form{vtVector | vtLPStr, typed(partTitles)}},
+	{id: 0x0E, name: "GKPIDDSI_MANAGER", about: "manager"},
+	{id: 0x0F, name: "GKPIDDSI_COMPANY", about: "company"},
+	{id: 0x10, name: "GKPIDDSI_LINKSDIRTY", about: "linked properties are out of date"},
+	{id: 0x11, name: "GKPIDDSI_CCHWITHSPACES", about: "characters with spaces"},
+	{id: 0x13, name: "GKPIDDSI_SHAREDDOC", about: "shared"},
+	{0x14, "GKPIDDSI_LINKBASE", "base of hyperlinks", textForm},
+	{0x15, "GKPIDDSI_HLINKS", "hyperlinks", hyperlinksForm},
+	{id: 0x16, name: "GKPIDDSI_HYPERLINKSCHANGED", about: "hyperlinks were changed from outside"},
+	{idAppVersion, "GKPIDDSI_VERSION", "application version", form{vtI4, typed(ULong, Meaning(appendVersion))}},
+	{0x18, "GKPIDDSI_DIGSIG", "signature of the macros", form{vtBlob, typed(signature)}},
+	{id: 0x1A, name: "GKPIDDSI_CONTENTTYPE", about: "content type"},
+	{id: 0x1B, name: "GKPIDDSI_CONTENTSTATUS", about: "status"},
+	{id: 0x1C, name: "GKPIDDSI_LANGUAGE", about: "language"},
+	{id: 0x1D, name: "GKPIDDSI_DOCVERSION", about: "document version"},
+}}
+
+var (
+	userDefined = format{id: "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}", name: "FMTID_UserDefinedProperties"}
+	propertyBag = format{id: "{20001801-5DE6-11D1-8E38-00C04FB9386D}", name: "FMTID_PropertyBag"}
+)
+
+func formatOf(id string) *format {
+	for _, f := range [...]*format{&summary, &documentSummary, &userDefined, &propertyBag} {
+		if f.id == id {
+			return f
+		}
+	}
+	return &format{}
+}
+
+var (
+	textForm       = form{vtBlob, typed(textBlob)}
+	hyperlinksForm = form{vtBlob, typed(hyperlinks)}
+)
+
+// reservedForm returns the form of a user-defined property that Office keeps for itself.
+func reservedForm(name string) form {
+	switch name {
+	case "_PID_HLINKS":
+		return hyperlinksForm
+	case "_PID_GUID", "_PID_LINKBASE":
+		return textForm
+	}
+	return form{}
+}
+
+// duration is a FILETIME that holds a length of time.
+var duration = ULongLong.With(Meaning(appendDuration))
+
+var security = Record("DocSecurity", Enum{0: "none"}, SetFlags,
+	Bits(ULong,
+		Flag("passwordProtected"),
+		Flag("readOnlyRecommended"),
+		Flag("readOnlyEnforced"),
+		Flag("lockedForAnnotations"),
+		Bit("unused", 28),
+	),
+)
