@@ -46,6 +46,7 @@ func plan97(f *plan.File, main *plan.Stream) {
 	pnNext := plan.Locate(main, base.Field("pnNext"))
 	table := d.chooseTable(main, plan.Locate(main, base.Field("fWhichTblStm")))
 	d.rank(main, table, d.sibling(dataStream))
+	d.planLeftoverTable(table)
 	if encrypted {
 		d.planEncrypted(main, table)
 		return
@@ -95,6 +96,19 @@ func pairs97(fib Value) Value {
 		pairs = pairs.First()
 	}
 	return pairs
+}
+
+var leftoverTable = Record("LeftoverTable", Volatile, Spare)
+
+// planLeftoverTable accounts for the table stream that is not the document's.
+func (d *document) planLeftoverTable(table *plan.Stream) {
+	for _, name := range [...]string{"0Table", "1Table"} {
+		if s := d.sibling(name); s != nil && s != table {
+			d.File.NewDocument().PlaceRest(s, plan.Region{
+				Type: leftoverTable, Name: "leftover", Note: "left over from an earlier save: the document uses the other table stream",
+			})
+		}
+	}
 }
 
 // planFIB places a FIB and all that it leads to.
