@@ -30,8 +30,8 @@ func number(name, section, label, field string, t *Type, options ...Clause) *Typ
 }
 
 // text declares a string after its size.
-func text(field string, t *Type, options ...Clause) Clause {
-	return Group(Field("SizeOf"+field, ULong), Field(field, t, append(options, Size("SizeOf"+field))...))
+func text(field string, t *Type) Clause {
+	return Group(Field("SizeOf"+field, ULong), Field(field, t, Size("SizeOf"+field)))
 }
 
 // twins declares a record that holds a string and, but for old versions, its Unicode form.
