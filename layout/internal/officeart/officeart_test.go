@@ -99,7 +99,7 @@ func TestBlips(t *testing.T) {
 		{"PNG", "GIF stored as PNG, 6 bytes", record(0, 0x6E1, 0xF01E, uid, uid, raw{0xFF}.Text("GIF89a"))},
 		{"JPEG", "JPEG, 3 bytes", record(0, 0x6E2, 0xF02A, uid, raw{0xFF, 0xFF, 0xD8, 0xFF})},
 		{"EMF", "EMF, 4 bytes, deflated from 90", record(0, 0x3D4, 0xF01A, uid, deflated("1234"))},
-		{"WMF", "WMF, 2 bytes, deflated from 90", record(0, 0x216, 0xF01B, uid, deflated("12"), uid, deflated("345"))},
+		{"WMF", "WMF, 2 bytes, deflated from 90", record(0, 0x216, 0xF01B, uid, deflated("12"), raw{}.U16(0x543), uid, deflated("345"))},
 	} {
 		rows := dumptest.Decode(t, bStoreContainer, record(0xF, 1, 0xF001, c.record))
 		rows.Want("rgfb[0].BLIPFileData", nil, c.want)
