@@ -47,6 +47,8 @@ var (
 		"A structure needs more bytes than its length allows. The fields past the end are lost.")
 	codeLength = NewCode("length-wrong", Error,
 		"A length does not match the structure that it measures. A reader that trusts it misreads what follows.")
+	codeMended = NewCode("field-wrong", Error,
+		"A length, a count or an offset is within bounds but wrong: what follows is faulty as it stands, and sound with another value. A reader misreads it.")
 	codeCount = NewCode("count-overrun", Error,
 		"A count claims more elements than there is room for. A reader that trusts it reads foreign bytes or gives up.")
 	codeLocal = NewCode("offset-misplaced", Error,

@@ -176,7 +176,7 @@ func (c *compiler) member(clause Clause) *step {
 		})}
 	case *blockClause:
 		steps := c.members(m.members)
-		return &step{op: opBlock, name: "what it measures", size: c.expr(m.size), steps: steps}
+		return &step{op: opBlock, name: "what follows", size: c.expr(m.size), steps: steps}
 	case *letClause:
 		s := &step{op: opLet, name: m.name, mute: true, slot: c.slots[m.name], cond: c.optional(m.expr)}
 		if m.compute != nil {

@@ -144,6 +144,9 @@ func (d *Decoder) integer(s *step, index int32) int32 {
 	}
 	i := d.add(s, index, size)
 	d.nodes[i].val = value
+	if d.pos-size == d.patchAt {
+		d.patched(i)
+	}
 	if s.busy {
 		d.attend(s, i)
 	}

@@ -12,6 +12,7 @@ func (d *Decoder) array(s *step, index int32) int32 {
 		}
 	case s.count != nil:
 		count, culprit = s.count.eval(d), s.count.culprit(d)
+		d.steer(culprit)
 		count = d.fit(s, count, culprit)
 	}
 	first := int32(0)
@@ -64,12 +65,12 @@ func (d *Decoder) fit(s *step, count int64, culprit int32) int64 {
 	switch {
 	case count < 0:
 		d.report(codeCount, d.culprit(culprit), "%s cannot have %d elements", s.label(), count)
-		d.muted = true
+		d.muted, d.clamped = true, true
 		return 0
 	case s.fixed > 0 && culprit != 0 && !d.lenient && count > room/int64(s.fixed):
 		room /= int64(s.fixed)
 		d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural(count, "element"), room)
-		d.muted = true
+		d.muted, d.clamped = true, true
 		return room
 	}
 	return min(count, math.MaxInt64-1)

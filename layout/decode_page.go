@@ -85,12 +85,13 @@ func (d *Decoder) targets(mark, from, to int) (lost bool) {
 		return cmp.Or(cmp.Compare(a.offset, b.offset), cmp.Compare(a.from, b.from))
 	})
 	start, reached, retries := int64(d.start), from, maxRetries
-	for k := mark; k < count; {
+	for k := mark; k < count && (!d.trying || d.errors == 0); {
 		l, same := d.locals[k], k
 		for k < count && d.locals[k].offset == l.offset {
 			k++
 		}
 		at, next := start+l.offset, to
+		d.steer(l.from)
 		if at < int64(from) || at >= int64(to) {
 			d.report(codeLocal, l.from, "that puts %s at 0x%X, outside the room from 0x%X to 0x%X", l.pointer.Name, at, from, to)
 			lost = true
@@ -123,7 +124,7 @@ func (d *Decoder) targets(mark, from, to int) (lost bool) {
 func (d *Decoder) fitTarget(l local, at, next, to int, retries *int) {
 	before := d.checkpoint()
 	d.target(l, at, next, false)
-	if d.errors == before.errors || next == to || *retries == 0 {
+	if d.errors == before.errors || next == to || *retries == 0 || d.trying {
 		return
 	}
 	*retries--
@@ -156,21 +157,22 @@ func (d *Decoder) target(l local, at, end int, muted bool) {
 type checkpoint struct {
 	nodes, visits, links, locals, waiting, problems, errors, unknown int
 
-	last     int32
-	partial  bool
-	suspects suspects
+	steers, guesses int
+	last            int32
+	partial         bool
 }
 
 func (d *Decoder) checkpoint() checkpoint {
 	return checkpoint{
 		len(d.nodes), len(d.visits), len(d.links), len(d.locals), len(d.waiting), len(d.problems),
-		d.errors, d.unknown, d.last, d.partial, d.suspects,
+		d.errors, d.unknown, len(d.steers), len(d.guesses), d.last, d.partial,
 	}
 }
 
 func (d *Decoder) rollback(c checkpoint) {
 	d.nodes, d.visits, d.links = d.nodes[:c.nodes], d.visits[:c.visits], d.links[:c.links]
 	d.locals, d.waiting, d.problems = d.locals[:c.locals], d.waiting[:c.waiting], d.problems[:c.problems]
-	d.errors, d.unknown, d.last, d.partial, d.suspects = c.errors, c.unknown, c.last, c.partial, c.suspects
+	d.errors, d.unknown, d.last, d.partial = c.errors, c.unknown, c.last, c.partial
+	d.steers, d.guesses = d.steers[:c.steers], d.guesses[:c.guesses]
 	d.nodes[d.last].next = 0
 }

@@ -6,17 +6,16 @@ import "strconv"
 // there, and decoding goes on behind it.
 func (d *Decoder) sized(s *step, index int32) {
 	size, field := s.size.eval(d), s.size.culprit(d)
-	switch left := int64(d.end - d.pos); {
-	case field != 0 && d.nodes[field].off == d.suspects.distrust:
-		d.unsized(s, index, field)
-		return
-	case size > left && d.lenient:
+	start, left, steer := d.pos, int64(d.end-d.pos), d.steer(field)
+	switch {
+	case size > left && d.lenient && field == 0:
 		size, field = left, d.blame
 	case size > left && field == 0:
 		d.short(s, size)
 		return
 	case size > left || size < 0:
 		d.overrun(s, index, field, size)
+		d.hint(steer, int64(d.pos-start)-size, left-size)
 		return
 	}
 
@@ -28,40 +27,25 @@ func (d *Decoder) sized(s *step, index int32) {
 	}
 	i := d.contents(s, index)
 	d.partial = d.partial || d.state == failed
-	if d.pos < d.end {
-		if field != 0 && d.state != failed {
-			d.suspects.loose = d.nodes[field].off + 1
-		}
+	if d.hint(steer, int64(d.pos-d.end), left-size); d.pos < d.end {
 		d.fillAfter(i)
 	}
-	if field != 0 {
-		d.suspects.last = d.nodes[field].off + 1
-	}
 	d.end, d.blame, d.lenient, d.muted, d.state = end, blame, lenient, muted, running
+	if d.trying && d.errors > 0 {
+		d.state = failed
+	}
 }
 
 // overrun reads what is there of a value whose size cannot be right. Where it
 // ends is then a guess, so problems stay muted to the end of the enclosing bounds.
 func (d *Decoder) overrun(s *step, index, field int32, size int64) {
-	const guess = "reading it by its contents is a guess"
 	if size < 0 {
-		d.report(codeShort, d.culprit(field), "that is too little to hold %s; %s", s.label(), guess)
+		d.report(codeShort, d.culprit(field), "that is too little to hold %s", s.label())
 	} else {
-		d.report(codeOverrun, d.culprit(field), "%s would take %s, but there is room for %d; %s", s.label(), plural(size, "byte"), d.end-d.pos, guess)
+		d.report(codeOverrun, d.culprit(field), "%s would take %s, but there is room for %d", s.label(), plural(size, "byte"), d.end-d.pos)
 	}
-	d.muted = true
+	d.muted, d.clamped = true, true
 	d.contents(s, index)
-}
-
-// unsized reads a value by its contents, to test whether its size is at fault.
-func (d *Decoder) unsized(s *step, index, field int32) {
-	start := d.pos
-	d.suspects.distrust = -1
-	d.contents(s, index)
-	// Contents that take whatever they are given prove nothing.
-	d.partial = d.partial || d.pos == d.end && !d.suspects.blamed
-	d.report(codeLength, field, "by its contents %s takes %s, and all that follows fits that; reading it so is a guess",
-		s.label(), plural(int64(d.pos-start), "byte"))
 }
 
 func (s *step) label() string {

@@ -169,7 +169,7 @@ func TestFailureEndsOnlyItsBounds(t *testing.T) {
 }
 
 func TestWrongLengthIsBlamedAndReadPast(t *testing.T) {
-	for length, code := range map[string]string{"F0": "length-overrun", "04": "length-wrong", "01": "length-wrong"} {
+	for length, code := range map[string]string{"F0": "length-overrun", "04": "field-wrong", "01": "length-short"} {
 		rows := decode(t, "02 0109"+length+"0109  02 0109  02 0108", Array("e", sized))
 		wantOneError(t, rows, code, "e[1].cb", "guess")
 		rows.Want("e[3].pair.b", 8)

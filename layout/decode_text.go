@@ -15,6 +15,7 @@ func (d *Decoder) text(s *step, index int32) int32 {
 	unit, room := unitSize(page), d.end-d.pos
 	if s.count != nil {
 		count, culprit := s.count.eval(d), s.count.culprit(d)
+		d.steer(culprit)
 		switch {
 		case 0 <= count && count <= int64(room/unit):
 			room = int(count) * unit

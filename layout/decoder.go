@@ -21,17 +21,21 @@ type Region struct {
 	Open   bool  // Size is only a limit, and the type takes what it needs
 	Arg    int64 // arg in expressions
 	Scope  *Scope
+	Patch  *Patch // from [Decoder.Mend]
 }
 
 // A Problem is a broken rule or a failure in a region.
 type Problem struct {
 	Code    *Code
 	At      Value // the field to blame; not valid when it is the region's size
+	Extra   int   // how many bytes behind At may be to blame instead
 	Message string
 	Count   int // how often it occurs at this field of this structure
 
 	// Withdrawn, if set, tells once all regions are visited that it was no problem.
 	Withdrawn func() bool
+
+	why string // the message without the field's value
 }
 
 // A Decoder decodes one region at a time into values. It reuses its memory, so
@@ -58,10 +62,16 @@ type Decoder struct {
 
 	problems []Problem
 	errors   int
+	warnings int
 	unknown  int  // bytes left undecoded
 	partial  bool // a failure kept some fields from being read
-	suspects suspects
+	clamped  bool // a size or a count did not fit, and was cut down
 	ownScope Scope
+
+	steers  []steer
+	steered int  // how many of them came before the first error
+	patchAt int  // the offset of the patched field, or -1
+	trying  bool // a patch is on trial, so the first error ends the run
 }
 
 // A cursor is the decoder's place in the bytes and in the values.
@@ -105,20 +115,19 @@ func (d *Decoder) Decode(data []byte, r Region) Value {
 		r.Scope = &d.ownScope
 	}
 	d.data, d.region = data, r
-	d.run(suspects{distrust: -1})
-	if d.errors > 0 {
-		d.repair()
-	}
+	d.run()
 	return Value{d, 0}.First()
 }
 
 // run decodes the region once.
-func (d *Decoder) run(doubt suspects) {
+func (d *Decoder) run() {
 	r := &d.region
 	d.nodes, d.slots, d.waiting, d.locals = d.nodes[:0], d.slots[:0], d.waiting[:0], d.locals[:0]
 	d.visits, d.links, d.guesses, d.problems = d.visits[:0], d.links[:0], d.guesses[:0], d.problems[:0]
-	d.errors, d.unknown, d.partial = 0, 0, false
-	d.suspects = doubt
+	d.errors, d.warnings, d.unknown, d.partial, d.clamped = 0, 0, 0, false, false
+	if d.steers, d.patchAt = d.steers[:0], -1; r.Patch != nil {
+		d.patchAt = r.Patch.offset
+	}
 	d.cursor = cursor{pos: r.Offset, end: r.Offset + r.Size, start: r.Offset, index: -1}
 
 	d.nodes = append(d.nodes, node{step: absent.step, off: int32(r.Offset), parent: -1, index: -1})
@@ -163,10 +172,16 @@ func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
 		return
 	}
 	at := Value{d, 0}.at(i)
+	if code.Severity == Warning {
+		d.warnings++
+	}
 	if code.Severity == Error {
 		if d.errors++; d.errors == 1 {
-			d.suspects.freeze(d, i)
+			d.steered = len(d.steers)
 		}
+	}
+	if d.trying {
+		return
 	}
 	for k := range d.problems {
 		if p := &d.problems[k]; p.Code == code && p.At.node().step == at.node().step && p.Withdrawn == nil {
@@ -174,11 +189,12 @@ func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
 			return
 		}
 	}
-	message := fmt.Sprintf(format, args...)
+	why := fmt.Sprintf(format, args...)
+	message := why
 	if described := at.Describe(); described != "" {
 		message = described + "; " + message
 	}
-	d.problems = append(d.problems, Problem{Code: code, At: at, Message: message, Count: 1})
+	d.problems = append(d.problems, Problem{Code: code, At: at, Message: message, Count: 1, why: why})
 }
 
 // culprit returns field or, if there is none, the field that set the bounds.

@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"fmt"
-	"strings"
-)
+import "fmt"
 
 // A Rule is an option that states a constraint. It is checked as soon as its
 // field is decoded, and a finding blames the field when it is broken. The
@@ -110,9 +107,7 @@ func (d *Decoder) check(s *step, i int32) {
 		if s.guess != nil && r.code.Severity == Error {
 			if guess, ok := s.guess(Value{d, i}); ok {
 				d.report(r.code, i, "%s; reading on as if it were %s is a guess", why, number(guess))
-				d.guesses = append(d.guesses, guessed{i, d.nodes[i].val})
-				d.nodes[i].val = guess
-				d.nodes[i].guessed = true
+				d.guess(i, guess)
 				return
 			}
 		}
@@ -141,20 +136,27 @@ func (d *Decoder) holds(r boundRule, s *step, value int64) bool {
 	}
 }
 
-// checkOrder blames the first element of an array that is out of line.
+// checkOrder blames the first element of an array that is out of line: the one
+// without which its neighbours are in order, or both of a pair if that is either.
 func (d *Decoder) checkOrder(r *Rule, array int32) {
-	nodes := d.nodes
-	for at := nodes[array].first; at != 0 && nodes[at].next != 0; at = nodes[at].next {
-		next := nodes[at].next
-		if nodes[next].index < 0 || nodes[next].val-nodes[at].val >= r.lo {
+	ordered := func(a, b int32) bool {
+		return a == 0 || b == 0 || d.nodes[b].index < 0 || d.nodes[b].val-d.nodes[a].val >= r.lo
+	}
+	for before, at := int32(0), d.nodes[array].first; at != 0; before, at = at, d.nodes[at].next {
+		next := d.nodes[at].next
+		if ordered(at, next) {
 			continue
 		}
-		// One value that is too high makes all that follow look too low.
-		culprit, other, side := next, at, "before"
-		if after := nodes[next].next; after != 0 && nodes[after].val < nodes[at].val && nodes[after].val >= nodes[next].val {
-			culprit, other, side = at, next, "after"
+		high, low := ordered(before, next), ordered(at, d.nodes[next].next)
+		if !high {
+			d.report(r.code, next, "the one before it is %s, and %s", number(d.nodes[at].val), r.expectation())
+			return
 		}
-		d.report(r.code, culprit, "the one %s it is %s, and %s", side, number(nodes[other].val), strings.TrimSpace(r.expectation()))
+		count := len(d.problems)
+		d.report(r.code, at, "the one after it is %s, and %s", number(d.nodes[next].val), r.expectation())
+		if low && len(d.problems) > count {
+			d.problems[count].Extra = int(d.nodes[next].size)
+		}
 		return
 	}
 }

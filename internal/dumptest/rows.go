@@ -43,7 +43,8 @@ func Decode(tb testing.TB, t *layout.Type, data []byte) *Rows {
 	tb.Helper()
 	var d layout.Decoder
 	rows := &Rows{tb: tb}
-	root := d.Decode(data, layout.Region{Type: t, Size: len(data)})
+	d.Decode(data, layout.Region{Type: t, Size: len(data)})
+	root, _, _ := d.Mend(plan.MendBudget)
 	d.Visit()
 	rows.add("", root)
 	for _, p := range d.Problems() {

@@ -10,6 +10,9 @@ import (
 // maxGenerations bounds chains of pointers. Real ones have half a dozen links.
 const maxGenerations = 32
 
+// MendBudget is how many values a file may decode in search of the fields to blame.
+const MendBudget = 1 << 22
+
 // A Document is a set of regions that point at each other and share a scope.
 // A file may hold several.
 type Document struct {
@@ -22,6 +25,7 @@ type Document struct {
 	current *Region // being visited
 	queue   []*Region
 	weak    []*Region
+	strays  []*Region // outside their streams
 	finally []func()
 }
 
@@ -130,7 +134,7 @@ func (d *Document) Follow() {
 			d.Lose()
 			return
 		}
-		d.settle(batch)
+		batch = append(batch, d.settle(batch)...)
 		for _, r := range batch {
 			if r.Size > 0 {
 				d.place(r)
@@ -170,8 +174,12 @@ func (d *Document) inside(r *Region) bool {
 	r.doubtful = r.doubtful || s.Cut
 	if r.Offset < 0 || room <= 0 || r.Length == nil && !s.Cut {
 		d.fault(r, codeOutside, r.From, "that puts %s at 0x%X, but %s has only 0x%X bytes", r.Name, r.Offset, s.Name, len(s.Data))
-		if !r.Weak {
-			d.Lose()
+		if r.Weak {
+			return false
+		}
+		if d.Lose(); r.Length != nil && !r.doubtful && 0 < r.Size && r.Size <= len(s.Data) {
+			r.doubtful = true
+			d.strays = append(d.strays, r)
 		}
 		return false
 	}
@@ -200,6 +208,11 @@ func (d *Document) fault(r *Region, code *layout.Code, at Place, format string, 
 func (d *Document) commit(r *Region) layout.Value {
 	decoder := &d.File.decoder
 	v := r.Decode(decoder)
+	if budget := MendBudget - d.File.mending; budget > 0 && !r.doubtful && !r.Weak {
+		var spent int
+		v, r.patch, spent = decoder.Mend(budget / 2)
+		d.File.mending += spent
+	}
 	r.Size, r.placed, d.current = decoder.Size(), true, r
 	if r.Size > 0 {
 		r.stream.Regions = append(r.stream.Regions, r)

@@ -69,6 +69,7 @@ type File struct {
 
 	byName   map[string]*Stream
 	findings findings
+	mending  int // values decoded in search of faults
 	reviews  []func()
 	decoder  layout.Decoder // for regions that are kept
 	trial    layout.Decoder // for those that are only looked at

@@ -185,6 +185,7 @@ func (d *Document) reportProblems(r *Region, problems []layout.Problem) {
 		finding := Finding{Code: p.Code, Message: p.Message, Count: p.Count, withdrawn: p.Withdrawn}
 		if p.At.Valid() {
 			finding.Place = Locate(r.stream, p.At)
+			finding.Size += p.Extra
 		} else {
 			finding.Place, finding.Message = r.blameSize(p.Message)
 		}

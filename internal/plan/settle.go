@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 
@@ -54,8 +55,10 @@ func (r *Region) resized(end int) *Region {
 	return &c
 }
 
-// settle gives each new region its size, and decides who owns contested bytes.
-func (d *Document) settle(batch []*Region) {
+// settle gives each new region its size, and decides who owns contested
+// bytes. It returns the strays for which it has found a place.
+func (d *Document) settle(batch []*Region) (found []*Region) {
+	defer func() { d.strays = nil }()
 	for _, s := range d.streams {
 		var regions []*Region
 		for _, r := range batch {
@@ -67,8 +70,11 @@ func (d *Document) settle(batch []*Region) {
 			continue
 		}
 		regions = slices.DeleteFunc(slices.Concat(s.Regions, regions), func(r *Region) bool { return r.Overlap })
-		slices.SortStableFunc(regions, func(a, b *Region) int { return cmp.Compare(a.Offset, b.Offset) })
 		d.measure(regions)
+		if moved, strays := d.relocate(regions); moved {
+			regions, found = append(regions, strays...), append(found, strays...)
+			d.measure(regions)
+		}
 		holder := regions[0]
 		for _, r := range regions[1:] {
 			if r.Offset >= holder.End() || r.Size > 0 && !d.judge(holder, r) {
@@ -76,10 +82,12 @@ func (d *Document) settle(batch []*Region) {
 			}
 		}
 	}
+	return found
 }
 
-// measure sizes the new regions that came without a usable size.
+// measure sorts the regions, and sizes the new ones that came without a usable size.
 func (d *Document) measure(sorted []*Region) {
+	slices.SortStableFunc(sorted, func(a, b *Region) int { return cmp.Compare(a.Offset, b.Offset) })
 	next := len(sorted[0].stream.Data)
 	for i, r := range slices.Backward(sorted) {
 		if i+1 < len(sorted) && sorted[i+1].Offset > r.Offset {
@@ -173,7 +181,7 @@ func (d *Document) place(r *Region) {
 		r.stream.Regions = append(r.stream.Regions, r)
 		return
 	case r.Length != nil && !r.open && !r.doubtful && r.limit != r.End() && d.examine(r).trust == faulty:
-		if whole := r.resized(r.limit); d.examine(whole) == (health{trust: sound}) {
+		if whole := r.resized(r.limit); d.examine(whole) == (health{trust: sound}) || d.fitsLoosely(whole) {
 			code := codeLength
 			if whole.Size-r.Size == r.shortfall {
 				code = codeShortfall
@@ -184,4 +192,17 @@ func (d *Document) place(r *Region) {
 		}
 	}
 	d.commit(r)
+}
+
+// fitsLoosely reports whether a region is sound without most of the zeros that
+// end it, as the last one in a padded stream is, and then cuts them off.
+func (d *Document) fitsLoosely(r *Region) bool {
+	size := len(bytes.TrimRight(r.stream.Data[r.Offset:r.End()], "\x00"))
+	for end := r.Offset + size; end < min(r.End(), r.Offset+size+16); end++ {
+		if short := r.resized(end); d.examine(short) == (health{trust: sound}) {
+			*r = *short
+			return true
+		}
+	}
+	return false
 }

@@ -111,6 +111,7 @@ type Region struct {
 	shortfall int  // as in [layout.Pointer]
 	stream    *Stream
 	scope     *layout.Scope
+	patch     *layout.Patch
 }
 
 type regionKey struct {
@@ -128,7 +129,7 @@ func (r *Region) Decode(d *layout.Decoder) layout.Value {
 		size = r.limit - r.Offset
 	}
 	return d.Decode(r.stream.Data, layout.Region{
-		Type: r.Type, Name: r.Name, Offset: r.Offset, Size: size, Open: r.open, Arg: r.Arg, Scope: r.scope,
+		Type: r.Type, Name: r.Name, Offset: r.Offset, Size: size, Open: r.open, Arg: r.Arg, Scope: r.scope, Patch: r.patch,
 	})
 }
 

@@ -99,6 +99,8 @@ func (d *document) checkPage(kind pageKind, i int) bool {
 		endsEarly = e.last < e.to-finalMark
 	}
 	switch {
+	case int(e.last) > len(d.text)+finalMark && e.last > e.to:
+		d.File.Report(codeBinTable, inPage(e.runs, e.last), "that is past the end of the stream, and the bin table ends this page at 0x%X", e.to)
 	case e.from == e.to || e.runs > 0 && !startsLate && !endsEarly:
 		return true
 	case e.runs == 0:
@@ -152,6 +154,10 @@ func (d *document) checkPieces() bool {
 	}
 	from, to := int(entries[0].from), int(entries[len(entries)-1].to)
 	for _, p := range d.pieces {
+		if p.offset < from && p.offset == int(entries[0].first) {
+			d.File.Report(codeBinTable, element(d.bins[characterPage].table, 0, entries[0].from), "the text and chpxfkp[0] start at 0x%X", p.offset)
+			return false
+		}
 		if p.offset < from || p.offset+p.size() > to+finalMark {
 			d.File.Report(codePiecePlace, p.from, "that puts piece[%d] at 0x%X to 0x%X, but the formatted text lies from 0x%X to 0x%X",
 				p.index, p.offset, p.offset+p.size(), from, to)

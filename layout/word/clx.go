@@ -36,7 +36,7 @@ var pcdt = msdoc.Struct("Pcdt", "2.9.178",
 )
 
 var plcPcd = msdoc.Struct("PlcPcd", "2.8.35", About("piece table"), Visit(visitPieces),
-	plc(cpIn(mainPart), Ascending.As(codePieceOrder), "aPcd", pcd),
+	plc(cpIn(mainPart), StrictlyAscending.As(codePieceOrder), "aPcd", pcd),
 )
 
 var pcd = msdoc.Struct("Pcd", "2.9.177", Meaning(appendSpan),

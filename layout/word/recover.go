@@ -1,6 +1,7 @@
 package word
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 
@@ -114,7 +115,7 @@ func (d *document) guessPieces(from, to int) {
 		unit, n := guessUnit(d.text[from:end]), len(d.pieces)
 		length := int64((end - from) / unit)
 		switch {
-		case length == 0:
+		case length == 0 || len(bytes.Trim(d.text[from:end], "\x00")) == 0:
 		case n > 0 && d.pieces[n-1].unit == unit && d.pieces[n-1].offset+d.pieces[n-1].size() == from:
 			d.pieces[n-1].end += length
 		case n > 0:

@@ -8,6 +8,7 @@ var stsh = msdoc.Struct("STSH", "2.9.271", About("style sheet"),
 	Field("lpstshi", lpStshi),
 	Let("cbStdf", "lpstshi.stshi.stshif.cbSTDBaseInFile"),
 	Array("rglpstd", lpStd, Count("lpstshi.stshi.stshif.cstd"), About("the styles, by istd"), Visit(checkBaseStyles)),
+	Fits("peek16(0) <= 0", "more follows the last style"),
 	Spare,
 )
 
@@ -26,9 +27,9 @@ var stshi = msdoc.Struct("STSHI", "2.9.272", About("what all styles share"), Tru
 var stshif = msdoc.Struct("Stshif", "2.9.274",
 	Field("cstd", UShort, About("number of styles"), Between(15, 0x0FFD)),
 	Field("cbSTDBaseInFile", UShort, About("size of each style's Stdf"),
-		Between(10, 64).As(Invalid).Because("expected 10 or 18"), Guess(func(v Value) (int64, bool) {
+		Require("it == 10 || it == 18", "expected 10 or 18").As(Invalid), Guess(func(v Value) (int64, bool) {
 			// Word 2000 added latent styles and the larger Stdf together.
-			return 10 + 8*int64(min(max(v.Parent().Parent().Parent().First().Int()-20, 0), 1)), true
+			return 10 + 8*min(max(v.Parent().Parent().Parent().First().Int()-20, 0), 1), true
 		})),
 	Bits(UShort, Flag("fStdStylenamesWritten"), Bit("fReserved", 15)),
 	Field("stiMaxWhenSaved", UShort, About("built-in styles that the writer knew")),

@@ -1,0 +1,175 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// A wrong length, count or offset that stays in bounds shows only in what
+// follows it. To find it, the decoder tries other values in the fields that
+// steered it to the first error, until the whole region is sound.
+const (
+	firstSuspects = 3   // fields from the start of the region, which govern all of it
+	lastSuspects  = 7   // fields just before the error
+	mendReach     = 256 // how far from its stored value a field is tried
+)
+
+// A Patch is a value to decode one field as, in place of the stored one.
+type Patch struct {
+	offset int
+	value  int64
+	first  Problem // the first error without it, whose At is not valid
+	blamed bool    // that error blames the same field
+}
+
+// A steer is a field that gave a size, a count or an offset.
+type steer struct {
+	node  int32
+	hints [2]int32 // the changes in bytes that would fit it to its contents or to its room
+}
+
+// A suspect is a steer, apart from the values that the next run replaces.
+type suspect struct {
+	offset, size int
+	stored       int64
+	hints        [2]int32
+}
+
+// Mend looks for the one field that explains the errors of the last region,
+// decoding about budget values at most. If another value there makes the
+// region sound and explains more of its bytes, it returns that as a patch for
+// [Region], with which that field is the only error. The last region's values
+// are replaced.
+func (d *Decoder) Mend(budget int) (v Value, patch *Patch, spent int) {
+	if d.errors == 0 || d.errors == len(d.guesses) || d.region.Patch != nil {
+		return Value{d, 0}.First(), nil, 0
+	}
+	first := d.problems[slices.IndexFunc(d.problems, func(p Problem) bool { return p.Code.Severity == Error })]
+	blamed, suspects, values := first.At.Offset(), d.suspects(), len(d.nodes)-2
+	best := d.merit()
+	if best.values = math.MaxInt; d.errors > 1 || d.partial || d.clamped {
+		best.values = 0 // to explain as much with fewer errors is better
+	}
+	if !first.At.Valid() {
+		blamed = -1
+	}
+	first.At = Value{}
+	d.trying = true
+	for try := range candidates(suspects) {
+		d.region.Patch = &try
+		d.run()
+		if spent += len(d.nodes) + 16; d.errors == 0 && !d.partial && d.merit().beats(best) {
+			try.first, try.blamed = first, try.offset == blamed
+			patch, best = &try, d.merit()
+		}
+		if patch != nil && patch.blamed && best.unexplained+best.warnings == 0 && best.values > values || spent > budget {
+			break
+		}
+	}
+	d.trying, d.region.Patch = false, patch
+	d.run()
+	return Value{d, 0}.First(), patch, spent
+}
+
+// suspects returns the fields that may have caused the first error, the likeliest first.
+func (d *Decoder) suspects() []suspect {
+	before := d.steers[:d.steered]
+	steers := slices.Clone(before[max(len(before)-lastSuspects, 0):])
+	slices.Reverse(steers)
+	var all []suspect
+	for _, s := range append(steers, before[:min(len(before), firstSuspects)]...) {
+		n := &d.nodes[s.node]
+		if n.step.op == opInt && n.step.width == 0 && !n.guessed &&
+			!slices.ContainsFunc(all, func(known suspect) bool { return known.offset == int(n.off) }) {
+			all = append(all, suspect{int(n.off), int(n.size), n.val, s.hints})
+		}
+	}
+	return all
+}
+
+// candidates yields what the hints suggest, and then values near zero and near the stored one.
+func candidates(suspects []suspect) func(yield func(Patch) bool) {
+	return func(yield func(Patch) bool) {
+		try := func(s suspect, value int64) bool {
+			return value < 0 || value == s.stored || value>>min(8*s.size, 62) != 0 || yield(Patch{offset: s.offset, value: value})
+		}
+		for _, s := range suspects {
+			for _, hint := range s.hints {
+				// A length counts bytes, or units of two or four.
+				if hint != 0 && !(try(s, s.stored+int64(hint)) && try(s, s.stored+int64(hint/2)) && try(s, s.stored+int64(hint/4))) {
+					return
+				}
+			}
+		}
+		for step := range int64(mendReach) {
+			for _, s := range suspects {
+				if !try(s, step) || s.stored+step >= mendReach && !try(s, s.stored+step) || s.stored-step >= mendReach && !try(s, s.stored-step) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// A merit is how well a run explains the bytes.
+type merit struct {
+	unexplained int // bytes other than zeros that no layout takes apart
+	warnings    int
+	values      int
+}
+
+func (m merit) beats(other merit) bool {
+	return cmp.Or(m.unexplained+4*m.warnings-other.unexplained-4*other.warnings, other.values-m.values) < 0
+}
+
+func (d *Decoder) merit() merit {
+	count := 0
+	for i := range d.nodes {
+		if n := &d.nodes[i]; n.class >= ClassSlack && n.size < 4096 {
+			for _, b := range d.data[n.off : n.off+n.size] {
+				count += min(int(b), 1)
+			}
+		} else if n.class == ClassOpaque || n.class >= ClassSlack {
+			count += int(n.size)
+		}
+	}
+	return merit{count, d.warnings, len(d.nodes)}
+}
+
+// steer records that a field has steered the decoder, and returns its record's index.
+func (d *Decoder) steer(field int32) int {
+	if field == 0 || d.errors > 0 || d.region.Patch != nil {
+		return -1
+	}
+	d.steers = append(d.steers, steer{node: field})
+	return len(d.steers) - 1
+}
+
+func (d *Decoder) hint(k int, toContents, toRoom int64) {
+	if 0 <= k && k < len(d.steers) {
+		d.steers[k].hints = [2]int32{int32(toContents), int32(toRoom)}
+	}
+}
+
+// patched replaces the value of integer i, and says so.
+func (d *Decoder) patched(i int32) {
+	p := d.region.Patch
+	if !d.trying {
+		code, found := codeMended, "that leads on to a fault ("+p.first.Message+")"
+		if p.blamed {
+			code, found = p.first.Code, p.first.why
+		}
+		muted := d.muted
+		d.muted = false
+		d.report(code, i, "%s. All of %s is sound if it is %s, and reading it so is a guess",
+			found, cmp.Or(d.region.Name, "it"), number(p.value))
+		d.muted = muted
+	}
+	d.guess(i, p.value)
+}
+
+func (d *Decoder) guess(i int32, value int64) {
+	d.guesses = append(d.guesses, guessed{i, d.nodes[i].val})
+	d.nodes[i].val, d.nodes[i].guessed = value, true
+}
