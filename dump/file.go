@@ -41,7 +41,8 @@ func (e *FormatError) Error() string {
 
 // Options say how to read a file. The zero value, like nil, suits most.
 type Options struct {
-	// Passwords are tried in turn on an encrypted file.
+	// Passwords are tried in turn on an encrypted file. A string of the file
+	// that equals one is withheld.
 	Passwords []string
 	// CodePage overrides the Windows code page of a document's 8-bit text.
 	CodePage int
@@ -73,7 +74,8 @@ type File struct {
 	// Stable and Redact are as in the options that it was opened with.
 	Stable, Redact bool
 
-	byName map[string]*Stream
+	byName  map[string]*Stream
+	secrets secrets
 }
 
 // Open reads the file at path into memory and plans it.
@@ -132,10 +134,10 @@ func OpenBytes(data []byte, options *Options) (*File, error) {
 func newFile(p *plan.File, options *Options) *File {
 	f := &File{
 		Format: p.Format, Size: len(p.Data), Locked: p.Locked, SectorSize: p.SectorSize,
-		Stable: options.Stable, Redact: options.Redact, byName: map[string]*Stream{},
+		Stable: options.Stable, Redact: options.Redact, byName: map[string]*Stream{}, secrets: newSecrets(options.Passwords),
 	}
-	if !f.Redact {
-		f.Writer = p.Writer
+	if !f.Redact && !f.secrets.has([]byte(p.Writer)) {
+		f.Writer = f.sentence(p.Writer)
 	}
 	for _, s := range p.Streams {
 		if f.byName[s.Name] = f.newStream(s); !s.Volatile || !f.Stable {

@@ -20,7 +20,8 @@ type Row struct {
 	// one on, when the walk folds them. Otherwise it is 0.
 	Repeats int
 	// Withheld is set when the value is left out: as content when the file is
-	// redacted, or as a position when it is stable. Its kind is then [layout.KindNone].
+	// redacted, as a position when it is stable, or as one of the passwords.
+	// Its kind is then [layout.KindNone].
 	Withheld bool
 	// Findings are those about this row.
 	Findings []Finding
@@ -69,6 +70,9 @@ func (r *Row) Source() (from Place, ok bool) {
 func (r *Row) AppendMeaning(dst []byte) []byte {
 	if r.Stream.file.Redact {
 		return r.appendRedacted(dst)
+	}
+	if secrets := r.Stream.file.secrets; secrets != nil {
+		return secrets.withhold(r.appendMeaning(dst), len(dst))
 	}
 	return r.appendMeaning(dst)
 }

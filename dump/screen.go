@@ -9,10 +9,10 @@ import (
 // withheld stands for quoted content in a redacted file's meanings and findings.
 const withheld = "<withheld>"
 
-// screen applies Stable and Redact to the row, and reports whether it is still shown.
+// screen applies Stable, Redact and the passwords to the row, and reports whether it is still shown.
 func (r *Row) screen() bool {
 	f, class := r.Stream.file, r.Class()
-	r.Withheld = f.Redact && r.Content()
+	r.Withheld = f.Redact && r.Content() || f.secrets.spelledBy(r.Value)
 	if !f.Stable {
 		return true
 	}
@@ -42,7 +42,7 @@ func (r *Row) appendRedacted(dst []byte) []byte {
 // sentence returns a finding's message or a note as the file's options allow it.
 func (f *File) sentence(text string) string {
 	if !f.Redact {
-		return text
+		return string(f.secrets.withhold([]byte(text), 0))
 	}
 	return string(unquote([]byte(text), 0))
 }

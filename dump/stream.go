@@ -19,6 +19,8 @@ type Stream struct {
 	Extents []Extent // the ranges of the file that spell it; none if it is derived
 	Derived bool
 	Note    string // what a reader must know about it, such as that it rests on a guess
+	// Decrypted is set when the stream's bytes are plaintext, and the file holds the ciphertext.
+	Decrypted bool
 
 	file     *File
 	plan     *plan.Stream
@@ -26,7 +28,7 @@ type Stream struct {
 }
 
 func (f *File) newStream(p *plan.Stream) *Stream {
-	s := &Stream{Name: p.Name, Size: len(p.Data), Derived: p.Derived, Note: f.sentence(p.Note), file: f, plan: p}
+	s := &Stream{Name: p.Name, Size: len(p.Data), Derived: p.Derived, Decrypted: p.Decrypted, Note: f.sentence(p.Note), file: f, plan: p}
 	for _, e := range p.Extents {
 		s.Extents = append(s.Extents, Extent(e))
 	}

@@ -92,7 +92,7 @@ type walker struct {
 	overlap  bool // of the present region
 	findings []Finding
 
-	stable, redact bool
+	screened bool // some rows may be withheld or left out
 
 	regions, gaps layout.Decoder
 	scope         layout.Scope
@@ -111,8 +111,8 @@ func (w *walker) start(p Part, filter *Filter, sink Sink) {
 		w.Depth = math.MaxInt32
 	}
 	w.sink, w.err, w.stream, w.reached, w.row = sink, nil, p.stream, p.from, Row{Stream: p.stream}
-	w.stable, w.redact = p.stream.file.Stable, p.stream.file.Redact
-	w.regions.Stable, w.regions.Redact = w.stable, w.redact
+	f := p.stream.file
+	w.regions.Stable, w.regions.Redact, w.screened = f.Stable, f.Redact, f.Stable || f.Redact || f.secrets != nil
 	all := p.stream.findings
 	w.findings = all[sort.Search(len(all), func(i int) bool { return all[i].Offset >= p.from }):]
 }
@@ -239,7 +239,7 @@ func (w *walker) emit(v layout.Value, depth, size int, final bool) {
 		return
 	}
 	w.row.Value, w.row.Depth, w.row.Findings = v, depth, nil
-	if (w.stable || w.redact) && !w.row.screen() {
+	if w.screened && !w.row.screen() {
 		return
 	}
 	if len(w.findings) > 0 && w.findings[0].Offset < offset+size && !w.overlap {

@@ -25,7 +25,7 @@ Verdicts:
   damaged     errors: a reader would lose or misread data    exit 1
   foreign     in a format that is not decoded                exit 2
   unreadable  it could not be read, or is past a limit       exit 2
-  encrypted   the password is missing or wrong               exit 3
+  encrypted   some content could not be decrypted            exit 3
   skipped     foreign, but found in a folder                 exit 0`
 
 // maxJobs is far above any number of cores.

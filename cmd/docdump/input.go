@@ -19,7 +19,11 @@ type input struct {
 }
 
 // addInput adds the flags that say how to read a file.
-func (a *app) addInput(_ *cobra.Command) *input { return &input{app: a} }
+func (a *app) addInput(cmd *cobra.Command) *input {
+	in := &input{app: a}
+	in.addPasswords(cmd)
+	return in
+}
 
 func (in *input) open(name string) (*dump.File, error) {
 	if name == "-" {
@@ -45,7 +49,7 @@ func (in *input) each(names []string, use func(name string, f *dump.File) error)
 		switch {
 		case f == nil:
 		case f.Locked != "":
-			in.fail(exitEncrypted, "%s: %s", name, f.Locked)
+			in.fail(exitEncrypted, "%s: %s", name, f.Locked+passwordHint(f))
 		case f.Count(layout.Error) > 0:
 			in.raise(exitFindings)
 		}

@@ -49,7 +49,7 @@ func (a *app) run(args []string) int {
 	case out.err != nil:
 		a.fail(exitFailure, "cannot write the output: %v", reason(out.err))
 	case err != nil:
-		a.fail(exitFailure, "%v", err)
+		a.fail(exitFailure, "%v", withoutPasswords(err, args))
 	}
 	return a.exit
 }

@@ -28,6 +28,21 @@ var documents = map[string]func() []byte{
 	"irregular": func() []byte {
 		return testdoc.Word{Paragraphs: []testdoc.Paragraph{{Style: 99, Runs: []testdoc.Run{{Text: "No such style"}}}}}.Build().Bytes
 	},
+	"encrypted": func() []byte {
+		assoc := make([]string, 18)
+		assoc[17] = " open, sesame "
+		return testdoc.Word{
+			Paragraphs: testdoc.Plain("Behind the door"),
+			Pairs:      map[int][]byte{testdoc.PairSttbfAssoc: testdoc.STTB(assoc...)},
+			Encryption: &testdoc.Encryption{Method: testdoc.CryptoAPI, Password: assoc[17]},
+		}.Build().Bytes
+	},
+	"encrypted-docx": func() []byte {
+		return testdoc.Compound{Streams: map[string][]byte{
+			"EncryptionInfo":   testdoc.Bytes{}.U16(4, 4).U32(0x40).Text("<encryption/>"),
+			"EncryptedPackage": testdoc.Bytes{}.U64(16).Text("sixteen odd ones"),
+		}}.Build().Bytes
+	},
 	"hostile": func() []byte {
 		return testdoc.Word{
 			Paragraphs: testdoc.Plain("\x1b[2Jred | `tick` <b>@all</b> \u202eevil"),

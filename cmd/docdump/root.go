@@ -26,7 +26,7 @@ Exit codes:
   0  done, and no finding is an error
   1  done, with error findings
   2  bad usage, an unreadable file, a limit passed, or a format that is not decoded
-  3  encrypted, and the password is missing or wrong`
+  3  encrypted, and the password is missing or wrong, or the method is not decrypted`
 
 const rootExamples = `  docdump --stream 1Table file.doc           dump one stream
   docdump --type Sepx --type Dop file.doc    only these structures

@@ -71,6 +71,8 @@ type File struct {
 	findings findings
 	mending  int // values decoded in search of faults
 	reviews  []func()
+	locks    int
+	derived  int            // bytes
 	decoder  layout.Decoder // for regions that are kept
 	trial    layout.Decoder // for those that are only looked at
 }
@@ -105,8 +107,12 @@ func (f *File) Add(s *Stream) *Stream {
 // Derive adds a stream whose bytes were computed from another's, such as by
 // decompression. It is called "NAME:how".
 func (f *File) Derive(from *Stream, how string, data []byte) *Stream {
+	f.derived += len(data)
 	return f.Add(&Stream{Name: from.Name + ":" + how, Data: data, Derived: true})
 }
+
+// Room returns how many more bytes may be derived, so that a small file cannot fill the memory.
+func (f *File) Room() int { return max(int(min(100*int64(len(f.Data))+16<<20, 1<<30))-f.derived, 0) }
 
 // Stream finds a stream by its path in any letter case, or returns nil.
 func (f *File) Stream(path string) *Stream { return f.byName[strings.ToUpper(path)] }

@@ -24,6 +24,8 @@ type Stream struct {
 	Rank    int    // streams are listed by rank and then by name; 0 for most
 	Entry   Place  // where the container records it
 
+	// Decrypted is set when Data is plaintext of which the file holds the ciphertext.
+	Decrypted bool
 	// Volatile is set for a stream that only says how the others are stored.
 	Volatile bool
 	// Cut is set by a container that has reported the loss of the stream's

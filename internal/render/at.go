@@ -21,18 +21,16 @@ func sector(f *dump.File, b *locate.Byte) (number, offset int, ok bool) {
 }
 
 // around returns the bytes near b, and which of them are withheld.
-func around(f *dump.File, b *locate.Byte) (start int, raw []byte, withheld []bool) {
+func around(b *locate.Byte) (start int, raw []byte, withheld []bool) {
 	start = max(b.Offset/16-surroundings, 0) * 16
 	raw = b.Stream.Bytes()[start:min((b.Offset/16+surroundings+1)*16, b.Stream.Size)]
 	withheld = make([]bool, len(raw))
-	if f.Redact {
-		_ = b.Stream.Walk(&dump.Filter{From: start, To: start + len(raw)}, func(row *dump.Row) error { // This sink cannot fail.
-			for at := max(row.Offset(), start); row.Withheld && at < min(row.Offset()+row.Size(), start+len(raw)); at++ {
-				withheld[at-start] = true
-			}
-			return nil
-		})
-	}
+	_ = b.Stream.Walk(&dump.Filter{From: start, To: start + len(raw)}, func(row *dump.Row) error { // This sink cannot fail.
+		for at := max(row.Offset(), start); row.Withheld && at < min(row.Offset()+row.Size(), start+len(raw)); at++ {
+			withheld[at-start] = true
+		}
+		return nil
+	})
 	return start, raw, withheld
 }
 
@@ -57,7 +55,11 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 	if number, offset, ok := sector(r.File, b); ok && number >= 0 {
 		out = fmt.Appendf(out, "Sector       %d, byte %04X\n", number, offset)
 	}
-	out = fmt.Appendf(out, "Stream       %s, offset %08X\n", escape.String(b.Stream.Name), b.Offset)
+	stream := escape.String(b.Stream.Name)
+	if b.Stream.Decrypted {
+		stream += ", decrypted"
+	}
+	out = fmt.Appendf(out, "Stream       %s, offset %08X\n", stream, b.Offset)
 
 	c, path := cells{}, ""
 	chain := Grid{Header: rowHeader}
@@ -86,7 +88,7 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 }
 
 func appendSurroundings(dst []byte, r *Report, b *locate.Byte) []byte {
-	start, raw, withheld := around(r.File, b)
+	start, raw, withheld := around(b)
 	for line := 0; line < len(raw); line += 16 {
 		dst = fmt.Appendf(dst, "%08X ", start+line)
 		var text []byte
@@ -128,7 +130,7 @@ func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
 	if number, offset, ok := sector(r.File, b); ok && number >= 0 {
 		at = at.Int("sector", number).Int("sector_offset", offset)
 	}
-	if start, raw, _ := around(r.File, b); !r.File.Redact {
+	if start, raw, _ := around(b); !r.File.Redact {
 		at = at.Int("hex_offset", start).String("hex", fmt.Sprintf("%x", raw))
 	}
 	out := at.End()

@@ -80,9 +80,9 @@ func FileRecord(dst []byte, name string, f *dump.File) Record {
 func streamRecord(dst []byte, s *dump.Stream, stable bool) Record {
 	r := NewRecord(dst, "stream").text("stream", []byte(s.Name))
 	if stable {
-		return r.Flag("derived", s.Derived)
+		return r.Flag("derived", s.Derived).Flag("decrypted", s.Decrypted)
 	}
-	if r = r.Int("size", s.Size).Flag("derived", s.Derived); !s.Derived {
+	if r = r.Int("size", s.Size).Flag("derived", s.Derived).Flag("decrypted", s.Decrypted); !s.Derived {
 		r = append(r.key("extents"), '[')
 		for i, e := range s.Extents {
 			if i > 0 {

@@ -26,10 +26,14 @@ func fileTitle(name string, f *dump.File) string {
 }
 
 func streamTitle(s *dump.Stream, f *dump.File) string {
-	if f.Stable {
-		return escape.String("Stream " + s.Name)
+	title := "Stream " + s.Name
+	if s.Decrypted {
+		title += ", decrypted"
 	}
-	title := fmt.Sprintf("Stream %s, %s", s.Name, Count(s.Size, "byte"))
+	if f.Stable {
+		return escape.String(title)
+	}
+	title += ", " + Count(s.Size, "byte")
 	switch {
 	case s.Derived:
 		title += ", derived"

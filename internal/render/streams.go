@@ -20,6 +20,9 @@ func Streams(w io.Writer, r *Report) error {
 	for _, s := range r.Streams {
 		name := escape.String(s.Name)
 		row, sizes := []string{name, strconv.Itoa(s.Size)}, s.Classes()
+		if s.Decrypted {
+			row[0] += " (decrypted)"
+		}
 		for class := layout.ClassField; class <= layout.ClassUnknown; class++ {
 			row = append(row, strconv.Itoa(sizes[class]))
 		}

@@ -68,6 +68,8 @@ type Word struct {
 	Tail    []byte            // ends the WordDocument stream
 	Streams map[string][]byte // other streams, by path
 
+	Encryption *Encryption
+
 	RunsPerPage int      // caps the entries of an FKP, for many pages from little text
 	Container   Compound // options; Build supplies the streams and the root's CLSID
 }
@@ -141,6 +143,7 @@ func (w Word) Build() *Document {
 	if w.Data != nil {
 		c.Streams["Data"] = w.Data
 	}
+	w.Encryption.apply(c.Streams, d.Table)
 	maps.Copy(c.Streams, w.Container.Streams)
 	maps.Copy(c.Streams, w.Streams)
 	c.CLSIDs = map[string]string{"": WordCLSID}
@@ -168,7 +171,7 @@ func (w Word) appendSections(main []byte, cps []int) (stream []byte, offsets []i
 
 func (w Word) tableStream(parts map[int][]byte, v version) (table []byte, pairs [][2]int) {
 	maps.Copy(parts, w.Pairs)
-	pairs = make([][2]int, v.pairs)
+	table, pairs = w.Encryption.header(), make([][2]int, v.pairs)
 	for _, i := range slices.Sorted(maps.Keys(parts)) {
 		if i >= len(pairs) {
 			panic("testdoc: the pair needs a later NFib")

@@ -1,29 +1,212 @@
 package word
 
 import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+
+	"github.com/docdump/docdump/internal/codepage"
+	"github.com/docdump/docdump/internal/crypt"
 	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/offcrypto"
 )
 
-var (
-	encryptedFIB = Record("Fib", About("the part of the FIB that is never encrypted"),
-		Field("base", fibBase),
-		Field("csw", UShort),
-		Field("fibRgW", fibRgW97),
-		Field("cslw", UShort),
-		Field("cbMac", ULong, Volatile),
-	)
-	ciphertext = Opaque("ciphertext")
+// This file follows [MS-DOC] 2.2.6.
+
+var codeEncryptionFlag = NewCode("encryption-flag", Error,
+	"The FIB's flags misstate whether or how the document is encrypted. Word asks for a password that cannot work, or reads ciphertext.")
+
+const (
+	// summaryStream holds the property sets, if CryptoAPI encrypts them.
+	summaryStream = "encryption"
+	// minPadding is the shortest run of stored zeros that cannot be ciphertext by chance.
+	minPadding = 8
 )
 
-// planEncrypted shows what is in the clear. Ciphertext is never parsed.
-func (d *document) planEncrypted(main, table *plan.Stream) {
-	d.File.Locked = "the document is encrypted"
-	d.Place(main, plan.Region{Type: encryptedFIB, Name: "fib", Size: clearFIB})
-	d.Place(main, plan.Region{Type: ciphertext, Name: "encrypted", Offset: clearFIB, Size: plan.Open})
-	for _, s := range []*plan.Stream{table, d.sibling(dataStream)} {
-		if s != nil {
-			d.Place(s, plan.Region{Type: ciphertext, Name: "encrypted", Size: plan.Open})
+var encryptedFIB = Record("Fib", About("the part of the FIB that is never encrypted"),
+	Field("base", fibBase),
+	Field("csw", UShort),
+	Field("fibRgW", fibRgW97),
+	Field("cslw", UShort),
+	Field("cbMac", ULong, Volatile),
+)
+
+// protection is what the clear part of a FIB says about encryption.
+type protection struct {
+	encrypted, obfuscated, lKey plan.Place
+	lid                         uint16
+}
+
+func readProtection(main *plan.Stream, base Value) protection {
+	at := func(name string) plan.Place { return plan.Locate(main, base.Field(name)) }
+	return protection{at("fEncrypted"), at("fObfuscated"), at("lKey"), uint16(base.Field("lid").Int())}
+}
+
+// xorLock is the lock of a document whose lKey is a password verifier.
+func (p protection) xorLock() crypt.Lock {
+	return crypt.Lock{Method: crypt.XOR, Verifier: binary.LittleEndian.AppendUint32(nil, uint32(p.lKey.Value))}
+}
+
+// header returns the encryption header's region, which has no Type if there is none.
+func (p protection) header(table *plan.Stream) plan.Region {
+	if table == nil {
+		return plan.Region{}
+	}
+	return offcrypto.FindHeader(table.Data, p.lKey.Value)
+}
+
+// hasHeader reports whether a table stream starts with a header of the size that the FIB gives.
+func (p protection) hasHeader(table *plan.Stream) bool {
+	header := p.header(table)
+	return header.Type != nil && int64(header.Size) == p.lKey.Value
+}
+
+// readableFIB reports whether the FIB makes sense behind its clear part: no
+// macro text, and a number of pairs that some version has.
+func readableFIB(main rawFIB) bool {
+	const ccpMcr = 88
+	return slices.Contains([]int{0x5D, 0x6C, 0x88, 0xA4, 0xB7}, rawU16(main, 152)) && rawU16(main, ccpMcr)|rawU16(main, ccpMcr+2) == 0
+}
+
+// isEncrypted holds fEncrypted against the streams, so that one wrong bit
+// neither hides a document nor has ciphertext parsed.
+func (d *document) isEncrypted(p protection, main *plan.Stream) bool {
+	flagged := p.encrypted.Value != 0
+	if !flagged && (p.lKey.Value == 0 || readableFIB(main.Data)) {
+		return false
+	}
+	var plain, headed bool
+	for _, table := range [...]*plan.Stream{d.sibling("0Table"), d.sibling("1Table")} {
+		if _, size := rawFIB(main.Data).pair(pairClx); table != nil {
+			plain, headed = plain || size > 0 && d.holdsClx(main, table), headed || p.hasHeader(table)
 		}
+	}
+	switch {
+	case flagged && plain:
+		d.File.Report(codeEncryptionFlag, p.encrypted, "the FIB and the piece table are in the clear; reading the document as not encrypted is a guess")
+		return false
+	case !flagged && !plain && (headed || p.obfuscated.Value != 0):
+		d.File.Report(codeEncryptionFlag, p.encrypted, "lKey is set and the rest of the FIB is unreadable; taking the document as encrypted is a guess")
+		return true
+	}
+	return flagged
+}
+
+// unlock decrypts the document's streams, and reports whether it could. If not,
+// it places what is in the clear, and the rest as ciphertext.
+func (d *document) unlock(p protection, main, table *plan.Stream) bool {
+	key, headerSize := d.findKey(p, main, table)
+	data, summary := d.sibling(dataStream), d.sibling(summaryStream)
+	if key == nil {
+		d.Place(main, plan.Region{Type: encryptedFIB, Name: "fib", Size: clearFIB})
+		d.seal(main, clearFIB)
+		d.seal(table, headerSize)
+		d.seal(data, 0)
+		d.seal(summary, 0)
+		return false
+	}
+	d.decrypt(key, main, clearFIB)
+	d.decrypt(key, table, headerSize)
+	d.decrypt(key, data, 0)
+	if d.Scope.Vars[objectsInData] != 0 && summary != nil {
+		offcrypto.PlanSummary(d.File, summary, key)
+	} else {
+		d.seal(summary, 0)
+	}
+	return true
+}
+
+// findKey places the encryption header, if the method has one, and tries the passwords.
+func (d *document) findKey(p protection, main, table *plan.Stream) (key *crypt.Key, headerSize int) {
+	header, obfuscated := p.header(table), p.obfuscated.Value != 0
+	switch {
+	case obfuscated && p.hasHeader(table):
+		d.File.Report(codeEncryptionFlag, p.obfuscated, "%s starts with an encryption header; going by that is a guess", table.Name)
+	case obfuscated:
+		return d.tryPasswords(p, p.xorLock(), nil, false), 0
+	case header.Type == nil && table != nil && p.lKey.Value > 0xFFFF:
+		d.File.Report(codeEncryptionFlag, p.obfuscated, "there is no encryption header, and lKey is too large for one; taking it for XOR is a guess")
+		return d.tryPasswords(p, p.xorLock(), nil, true), 0
+	case header.Type == nil:
+		if table != nil && (!table.Cut || int64(len(table.Data)) >= p.lKey.Value) {
+			at := plan.Place{Stream: table, Size: int(min(int64(len(table.Data)), max(p.lKey.Value, 4)))}
+			d.File.Report(offcrypto.CodeHeader, at, "%s does not start with an encryption header", table.Name)
+		}
+		d.File.Lock(d.storage, "encrypted with RC4 or RC4 CryptoAPI, and cannot be opened because its encryption header is lost")
+		return nil, 0
+	}
+	errors := d.Errors()
+	v, _ := d.Place(table, header)
+	damaged := d.Errors() > errors
+	if int64(header.Size) != p.lKey.Value {
+		d.File.Report(offcrypto.CodeHeader, p.lKey, "the encryption header has %d bytes", header.Size)
+	}
+	lock, verifier := offcrypto.ReadLock(v)
+	if lock.Method == crypt.CryptoAPI {
+		d.Scope.Vars[objectsInData] = 1
+	}
+	blame := d.Locate(verifier)
+	blame.Size = header.Size - blame.Offset // with its hash
+	return d.tryPasswords(p, lock, func(key *crypt.Key) bool {
+		if !readableFIB(key.Decrypt(main.Data[:min(len(main.Data), pageSize)], clearFIB)) {
+			return false
+		}
+		d.File.Report(offcrypto.CodeHeader, blame, "the verifier or its hash is damaged: it refuses a password that decrypts the FIB")
+		return true
+	}, damaged), header.Size
+}
+
+// tryPasswords returns the key of the first password that the lock accepts, or
+// failing that, that works all the same. Without one, it says why the file is locked.
+func (d *document) tryPasswords(p protection, lock crypt.Lock, works func(*crypt.Key) bool, damaged bool) *crypt.Key {
+	local, _ := codepage.FromLanguage(p.lid)
+	lock.CodePages = slices.DeleteFunc([]int{d.File.CodePage, local, codepage.Windows1252, codepage.MacRoman}, func(page int) bool { return page == 0 })
+	passwords := d.File.Passwords
+	for key := range lock.Keys(passwords) {
+		if key.Verified || works != nil && works(key) {
+			return key
+		}
+	}
+	why := "the password is wrong"
+	switch {
+	case len(passwords) == 0:
+		why = plan.NoPassword
+	case len(passwords) > 1:
+		why = "each password is wrong"
+	}
+	if damaged && len(passwords) > 0 {
+		why += ", unless the damage to its encryption header is to blame"
+	}
+	d.File.Lock(d.storage, "encrypted with "+lock.Method.String()+", and "+why)
+	return nil
+}
+
+// seal places a stream as ciphertext from an offset on.
+func (d *document) seal(s *plan.Stream, offset int) {
+	if s != nil {
+		d.Place(s, plan.Region{Type: offcrypto.Ciphertext, Name: "encrypted", Offset: offset, Size: plan.Open})
+	}
+}
+
+// decrypt gives a stream a decrypted copy of its bytes.
+func (d *document) decrypt(key *crypt.Key, s *plan.Stream, clearBytes int) {
+	if s == nil {
+		return
+	}
+	padding := len(bytes.TrimRight(s.Data, "\x00"))
+	s.Data, s.Decrypted = key.Decrypt(s.Data, clearBytes), true
+	if s == d.Stream(mainStream) {
+		d.text = s.Data
+	}
+	// Word pads a short stream with zeros after it has encrypted it. Decrypted, they would
+	// pass for slack. Ciphertext may end in a zero too, so only the regions tell where they start.
+	if len(s.Data)-padding >= minPadding {
+		d.File.Review(func() {
+			for _, r := range s.Regions {
+				padding = max(padding, r.End())
+			}
+			clear(s.Data[min(padding, len(s.Data)):])
+		})
 	}
 }

@@ -74,7 +74,7 @@ var picLocation = Long.With(Volatile, Meaning(func(dst []byte, v Value) []byte {
 	if grpprl.Size() > longestChpx {
 		return dst
 	}
-	if s, _ := readDataSprms(grpprl); s.ole2.on {
+	if s, _ := readDataSprms(grpprl); s.ole2.on && v.Scope().Vars[objectsInData] == 0 {
 		return appendInt(append(dst, "the object in ObjectPool/_"...), v.Int(), 1)
 	}
 	return appendHex(append(dst, "Data "...), v.Int(), 8)

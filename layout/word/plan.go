@@ -19,7 +19,8 @@ func init() {
 
 // planFile plans the file's document and every embedded one.
 func planFile(f *plan.File) {
-	for _, s := range f.Streams {
+	for i := 0; i < len(f.Streams); i++ { // a document may add the streams of its objects
+		s := f.Streams[i]
 		if _, name := s.Split(); strings.EqualFold(name, mainStream) && isWord97(s.Data) {
 			plan97(f, s)
 		}
@@ -42,13 +43,13 @@ func plan97(f *plan.File, main *plan.Stream) {
 		f.Format = "word97"
 	}
 	base, _ := d.Try(main, plan.Region{Type: fibBase, Name: "fib.base", Size: plan.Open})
-	encrypted, template := base.Field("fEncrypted").Int() != 0, base.Field("fDot").Int() != 0
-	pnNext := plan.Locate(main, base.Field("pnNext"))
-	table := d.chooseTable(main, plan.Locate(main, base.Field("fWhichTblStm")))
+	protection, template := readProtection(main, base), base.Field("fDot").Int() != 0
+	pnNext, which := plan.Locate(main, base.Field("pnNext")), plan.Locate(main, base.Field("fWhichTblStm"))
+	encrypted := d.isEncrypted(protection, main)
+	table := d.chooseTable(main, which, encrypted)
 	d.rank(main, table, d.sibling(dataStream))
 	d.planLeftoverTable(table)
-	if encrypted {
-		d.planEncrypted(main, table)
+	if encrypted && !d.unlock(protection, main, table) {
 		return
 	}
 	d.findAutoText(main, pnNext)
@@ -60,14 +61,15 @@ func plan97(f *plan.File, main *plan.Stream) {
 		f.Report(codeAutoText, pnNext, "there is no FIB at 0x%X", pnNext.Value*pageSize)
 		d.Lose()
 	}
+	d.unpackObjects()
 }
 
 // chooseTable returns the table stream that the FIB names, or else the other one.
-func (d *document) chooseTable(main *plan.Stream, which plan.Place) *plan.Stream {
+func (d *document) chooseTable(main *plan.Stream, which plan.Place, encrypted bool) *plan.Stream {
 	names := [2]string{"0Table", "1Table"}
 	named, other := names[which.Value], names[1-which.Value]
 	table, spare := d.sibling(named), d.sibling(other)
-	if table != nil && (spare == nil || d.holdsClx(main, table) || !d.holdsClx(main, spare)) {
+	if table != nil && (spare == nil || encrypted || d.holdsClx(main, table) || !d.holdsClx(main, spare)) {
 		return table
 	}
 	switch {

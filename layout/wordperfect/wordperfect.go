@@ -67,7 +67,8 @@ func versionOf(header []byte) (version, bool) {
 
 func planDocument(f *plan.File, s *plan.Stream, v version) (writer string) {
 	if encrypted := s.Data[12]|s.Data[13] != 0; encrypted {
-		f.Locked = "the document is encrypted, and WordPerfect's encryption is not supported"
+		storage, _ := s.Split()
+		f.Lock(storage, "encrypted, and WordPerfect's encryption is not supported")
 		planOpaque(f.NewDocument(), s, v.header, "encrypted", "ciphertext")
 		return ""
 	}

@@ -1,0 +1,277 @@
+package dump_test
+
+import (
+	"bytes"
+	"compress/zlib"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/testdoc"
+	"github.com/docdump/docdump/layout"
+)
+
+const hiddenText = "Behind the door"
+
+func protected(method int, password string) testdoc.Word {
+	return testdoc.Word{Paragraphs: testdoc.Plain(hiddenText), Encryption: &testdoc.Encryption{Method: method, Password: password}}
+}
+
+// unlocked opens a file, and returns its rows as lines of stream, class, text and meaning.
+func unlocked(t *testing.T, data []byte, passwords ...string) (*dump.File, string) {
+	t.Helper()
+	before := bytes.Clone(data)
+	f, err := dump.OpenBytes(data, &dump.Options{Passwords: passwords})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	for _, s := range f.Streams {
+		covered := 0
+		_ = s.Walk(nil, func(r *dump.Row) error {
+			if bit, _ := r.Bits(); bit == 0 && r.Class() != layout.NoClass && !r.Overlap {
+				covered += r.Size()
+			}
+			text := ""
+			if r.Kind() == layout.KindString {
+				text = r.Text()
+			}
+			fmt.Fprintf(&out, "%s|%s|%s|%s\n", s.Name, r.Class(), text, r.Meaning())
+			return nil
+		})
+		if covered != s.Size {
+			t.Errorf("the rows cover %d of the %d bytes of %s", covered, s.Size, s.Name)
+		}
+	}
+	if !bytes.Equal(data, before) {
+		t.Error("the input was changed")
+	}
+	return f, out.String()
+}
+
+func wantOpened(t *testing.T, data []byte, line string, passwords ...string) *dump.File {
+	t.Helper()
+	f, rows := unlocked(t, data, passwords...)
+	if f.Locked != "" || f.Count(layout.Error) > 0 || !strings.Contains(rows, line) {
+		t.Errorf("want a sound file with %q; locked: %q, findings: %v", line, f.Locked, f.Findings)
+	}
+	return f
+}
+
+func TestDecryption(t *testing.T) {
+	for _, e := range []testdoc.Encryption{
+		{Method: testdoc.XOR}, {Method: testdoc.RC4},
+		{Method: testdoc.CryptoAPI}, {Method: testdoc.CryptoAPI, KeyBits: 40}, {Method: testdoc.CryptoAPI, KeyBits: 56}, {Method: testdoc.CryptoAPI, KeyBits: 128},
+	} {
+		e.Password = "sesame"
+		data := bytes.Repeat([]byte("three blocks of data, "), 60)
+		file := testdoc.Word{Paragraphs: testdoc.Plain(hiddenText), Data: data, Encryption: &e}.Build().Bytes
+		f := wantOpened(t, file, "WordDocument|text|"+hiddenText, "barley", "sesame")
+		if s := f.Stream("Data"); !s.Decrypted || !bytes.Equal(s.Bytes(), data) || f.Stream(dump.FileStream).Decrypted {
+			t.Errorf("%+v: Data is not the plaintext, or is not the one marked so", e)
+		}
+		method := [...]string{"XOR obfuscation", "RC4", "RC4 CryptoAPI"}[e.Method]
+		for why, passwords := range map[string][]string{"the password is missing": nil, "the password is wrong": {"Sesame"}, "each password is wrong": {"", "oats"}} {
+			f, _ := unlocked(t, file, passwords...)
+			if want := "the document is encrypted with " + method + ", and " + why; f.Locked != want || f.Count(layout.Error) > 0 {
+				t.Errorf("locked: %q, want %q; findings: %v", f.Locked, want, f.Findings)
+			}
+			for name, fields := range map[string]int{"WordDocument": 68, "1Table": [...]int{0, 52, 122}[e.Method], "Data": 0} {
+				s := f.Stream(name)
+				if got := s.Classes(); got[layout.ClassField] != fields || got[layout.ClassOpaque] != s.Size-fields || s.Decrypted {
+					t.Errorf("%s, %s: %v; want %d bytes of fields and the rest opaque", method, name, got, fields)
+				}
+			}
+		}
+	}
+}
+
+func TestPasswordForms(t *testing.T) {
+	long := strings.Repeat("long ", 60)
+	for _, c := range []struct {
+		method        int
+		stored, typed string
+	}{
+		{testdoc.XOR, long[:15], long},
+		{testdoc.XOR, "\x80uro", "€uro"},
+		{testdoc.RC4, long[:15], long},
+		{testdoc.RC4, long[:40], long[:40]},
+		{testdoc.RC4, "clé", "cl\xE9"},
+		{testdoc.CryptoAPI, long[:255], long},
+		{testdoc.CryptoAPI, " ключ 🔑", " ключ 🔑"},
+	} {
+		wantOpened(t, protected(c.method, c.stored).Build().Bytes, hiddenText, c.typed)
+	}
+}
+
+func TestLibreOfficeRC4(t *testing.T) {
+	data, err := os.ReadFile("../internal/crypt/testdata/letter.doc")
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantOpened(t, data, "twelve boxes", "Schlüssel 档案")
+}
+
+func TestClearPadding(t *testing.T) {
+	doc := protected(testdoc.RC4, "sesame").Build()
+	streams := map[string][]byte{"WordDocument": doc.Stream("WordDocument").PadTo(4096), "1Table": doc.Stream("1Table").PadTo(4096)}
+	f := wantOpened(t, testdoc.Compound{Streams: streams}.Build().Bytes, hiddenText, "sesame")
+	for name := range streams {
+		if slack := f.Stream(name).Classes()[layout.ClassSlack]; slack != 0 {
+			t.Errorf("%s has %d bytes of slack", name, slack)
+		}
+	}
+}
+
+func TestDamagedEncryption(t *testing.T) {
+	xor, rc4, api := protected(testdoc.XOR, "sesame").Build(), protected(testdoc.RC4, "sesame").Build(), protected(testdoc.CryptoAPI, "sesame").Build()
+	for _, c := range []struct {
+		what    string
+		doc     *testdoc.Document
+		stream  string
+		offset  int
+		with    string
+		code    string
+		salvage bool
+	}{
+		{"fEncrypted set", testdoc.Word{Paragraphs: testdoc.Plain(hiddenText)}.Build(), "WordDocument", 11, "13", "encryption-flag", true},
+		{"fEncrypted cleared", rc4, "WordDocument", 11, "12", "encryption-flag", true},
+		{"fEncrypted cleared, XOR", xor, "WordDocument", 11, "92", "encryption-flag", true},
+		{"fObfuscated set", api, "WordDocument", 11, "93", "encryption-flag", true},
+		{"fObfuscated cleared", xor, "WordDocument", 11, "13", "encryption-flag", true},
+		{"lKey", rc4, "WordDocument", 14, "FFFFFFFF", "encryption-header", true},
+		{"lKey, CryptoAPI", api, "WordDocument", 14, "34", "encryption-header", true},
+		{"version", rc4, "1Table", 0, "07", "encryption-header", true},
+		{"version, CryptoAPI", api, "1Table", 2, "07", "encryption-header", true},
+		{"header size", api, "1Table", 8, "FFFFFFFF", "encryption-header", true},
+		{"AlgID", api, "1Table", 20, "0E66", "encryption-header", true},
+		{"KeySize", api, "1Table", 28, "FFFFFFFF", "encryption-header", false},
+		{"SaltSize", api, "1Table", 62, "FF", "encryption-header", true},
+		{"verifier hash", rc4, "1Table", 40, "0000", "encryption-header", true},
+		{"header wiped", rc4, "1Table", 0, strings.Repeat("00", 52), "encryption-header", false},
+	} {
+		f, rows := unlocked(t, c.doc.Patch(c.stream, c.offset, testdoc.Hex(c.with)), "sesame")
+		if f.Count(layout.Error) != 1 {
+			t.Errorf("%s: want one error: %v", c.what, f.Findings)
+			continue
+		}
+		if e := f.Findings[0]; e.Code != c.code || e.Stream != c.stream || c.offset < e.Offset || c.offset >= e.Offset+e.Size {
+			t.Errorf("%s: the wrong code or bytes: %+v", c.what, e)
+		}
+		if strings.Contains(rows, hiddenText) != c.salvage || (f.Locked == "") != c.salvage {
+			t.Errorf("%s: want the text: %t; locked: %q", c.what, c.salvage, f.Locked)
+		}
+	}
+}
+
+func TestEncryptedSummary(t *testing.T) {
+	properties := testdoc.Bytes{}.U16(0xFFFE, 0).Zeros(20).U32(1).GUID("F29F85E0-4FF9-1068-AB91-08002B27B3D9").U32(48).
+		U32(48, 2, 1, 24, 2, 32).U32(2, 1252).U32(30, 8).Text("A title\x00").Zeros(600)
+	w := protected(testdoc.CryptoAPI, "sesame")
+	w.Encryption.Summary = map[string][]byte{"\x01First": []byte("under block 0"), "\x05SummaryInformation": properties}
+	doc := w.Build()
+	f := wantOpened(t, doc.Bytes, "encryption:\x05SummaryInformation|field|A title|", "sesame")
+	if s := f.Stream("encryption:\x05SummaryInformation"); s == nil || !s.Derived || !s.Decrypted || !bytes.Equal(s.Bytes(), properties) {
+		t.Errorf("the derived stream is %+v", s)
+	}
+	f, _ = unlocked(t, doc.Bytes)
+	if s := f.Stream("encryption"); s.Classes()[layout.ClassOpaque] != s.Size {
+		t.Errorf("without a password: %v", s.Classes())
+	}
+	stored := doc.Stream("encryption")
+	for at := range stored {
+		if at >= 8 && at < 8+len(properties) {
+			continue
+		}
+		if f, _ := unlocked(t, doc.Patch("encryption", at, []byte{^stored[at]}), "sesame"); at < 8 && f.Count(layout.Error) == 0 {
+			t.Errorf("no error for damage at %d", at)
+		}
+	}
+}
+
+func TestObjectsInData(t *testing.T) {
+	inner := testdoc.Word{Paragraphs: testdoc.Plain("An embedded letter")}.Build().Bytes
+	var packed bytes.Buffer
+	z := zlib.NewWriter(&packed)
+	if _, err := z.Write(inner); err != nil || z.Close() != nil {
+		t.Fatal("cannot deflate")
+	}
+	holding := func(compressed int, storage []byte) []byte {
+		w := protected(testdoc.CryptoAPI, "sesame")
+		w.Paragraphs[0].MarkGrpprl = testdoc.Hex("036A 00000000 0A08 01") // sprmCPicLocation, sprmCFOle2
+		w.Data = testdoc.Bytes{}.U16(8, compressed).U32(8 + len(storage)).Raw(storage)
+		return w.Build().Bytes
+	}
+	for compressed, storage := range [][]byte{inner, packed.Bytes()} {
+		wantOpened(t, holding(compressed, storage), "Data:object[0]/WordDocument|text|An embedded letter", "sesame")
+	}
+	for code, file := range map[string][]byte{"object-unpack": holding(1, inner), "encryption-storage": holding(0, packed.Bytes())} {
+		if f, _ := unlocked(t, file, "sesame"); f.Count(layout.Error) != 1 || f.Findings[0].Code != code {
+			t.Errorf("want %s: %v", code, f.Findings)
+		}
+	}
+}
+
+func TestEncryptedEmbedded(t *testing.T) {
+	inner := protected(testdoc.RC4, "sesame").Build()
+	file := testdoc.Word{Streams: map[string][]byte{
+		"ObjectPool/_1/WordDocument": inner.Stream("WordDocument"), "ObjectPool/_1/1Table": inner.Stream("1Table"),
+	}}.Build().Bytes
+	wantOpened(t, file, "ObjectPool/_1/WordDocument|text|"+hiddenText, "sesame")
+	if f, _ := unlocked(t, file); f.Locked != "the embedded document in ObjectPool/_1 is encrypted with RC4, and the password is missing" {
+		t.Errorf("locked: %q", f.Locked)
+	}
+}
+
+func TestSealedContent(t *testing.T) {
+	content := testdoc.Bytes{}.U64(16).Text("sixteen odd ones")
+	for want, streams := range map[string]map[string][]byte{
+		"DOCX, with agile encryption":    {"EncryptedPackage": content, "EncryptionInfo": testdoc.Bytes{}.U16(4, 4)},
+		"DOCX, with standard encryption": {"EncryptedPackage": content, "EncryptionInfo": testdoc.Bytes{}.U16(3, 2)},
+		"DOCX, that is rights-managed":   {"EncryptedPackage": content, "\x06DataSpaces/TransformInfo/DRMEncryptedTransform/\x06Primary": {0}},
+		"the document is rights-managed": {"\tDRMContent": content},
+	} {
+		f, _ := unlocked(t, testdoc.Compound{Streams: streams}.Build().Bytes, "sesame")
+		if !strings.Contains(f.Locked, want) || strings.Contains(f.Locked, "password") {
+			t.Errorf("locked: %q, want %q", f.Locked, want)
+		}
+	}
+}
+
+func TestPasswordIsWithheld(t *testing.T) {
+	long := `say "sesame" ` + strings.Repeat("and again ", 8)
+	for typed, stored := range map[string]string{"sesame": "sesame", long: long, "sesame, a little too long": "sesame, a littl"} {
+		w, assoc := protected(testdoc.CryptoAPI, typed), make([]string, 18)
+		assoc[2], assoc[17] = "A title", stored
+		w.Pairs = map[int][]byte{testdoc.PairSttbfAssoc: testdoc.STTB(assoc...)}
+		_, rows := unlocked(t, w.Build().Bytes, typed)
+		if strings.Contains(rows, "sesame") || !strings.Contains(rows, "password: <withheld>\n") || !strings.Contains(rows, `title: "A title"`) {
+			t.Errorf("with %q, want it and nothing else withheld", typed)
+		}
+	}
+}
+
+func TestCorpusPasswords(t *testing.T) {
+	for _, file := range testdoc.Corpus(t, "word97") {
+		if !file.Has("encrypted") || file.Has("damaged") {
+			continue
+		}
+		t.Run(file.Name, func(t *testing.T) {
+			if f, rows := unlocked(t, file.Read(t)); f.Locked == "" || f.Count(layout.Error) > 0 || strings.Contains(rows, "|text|") {
+				t.Errorf("without a password; locked: %q, findings: %v", f.Locked, f.Findings)
+			}
+			if file.Password == "" {
+				return
+			}
+			f := wantOpened(t, file.Read(t), "WordDocument|text|", file.Password)
+			_ = f.Stream("WordDocument").Walk(nil, func(r *dump.Row) error {
+				if r.Class() == layout.ClassText && strings.ContainsFunc(r.Text(), func(c rune) bool { return c > '~' }) {
+					t.Errorf("the text is not ASCII: %q", r.Text())
+				}
+				return nil
+			})
+		})
+	}
+}

@@ -1,0 +1,44 @@
+package offcrypto
+
+import (
+	"github.com/docdump/docdump/internal/cfb"
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+var codeStorage = NewCode("encryption-storage", Error,
+	"A storage that an encrypted document keeps inside a stream is no compound file. The object that it held is lost.")
+
+var packedStorage = Opaque("a compound file whose streams are dumped by themselves")
+
+// Unpack derives the streams of a storage that was saved as a compound file
+// so that it could be encrypted. They lie under the name of s.
+func Unpack(f *plan.File, s *plan.Stream) {
+	whole := plan.Place{Stream: s, Size: min(len(s.Data), len(cfb.Signature))}
+	if !cfb.HasSignature(s.Data) {
+		f.Report(codeStorage, whole, "%s does not start like a compound file", s.Name)
+		return
+	}
+	f.NewDocument().PlaceRest(s, plan.Region{Type: packedStorage, Name: "storage"})
+	inner := cfb.Read(s.Data, cfb.Hints{})
+	for _, storage := range inner.Storages {
+		if storage.CLSID == [16]byte{} {
+			continue
+		}
+		path := s.Name + "/"
+		if storage.Path != "" {
+			path += storage.Path + "/"
+		}
+		f.Classes[path] = new(Decoder).Decode(storage.CLSID[:], Region{Type: GUID, Size: len(storage.CLSID), Scope: &Scope{}}).Text()
+	}
+	for _, stream := range inner.Streams {
+		f.Add(&plan.Stream{
+			Name: s.Name + "/" + stream.Path, Data: stream.Data, Note: stream.Guess, Entry: whole,
+			Derived: true, Decrypted: s.Decrypted, Cut: int64(len(stream.Data)) < stream.Size,
+		})
+	}
+	for _, fault := range inner.Faults {
+		at := plan.Place{Stream: s, Offset: fault.Offset, Size: fault.Size}
+		f.Record(plan.Finding{Place: at, Code: fault.Code, Message: fault.Message, Count: 1 + fault.More})
+	}
+}

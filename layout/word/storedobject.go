@@ -1,0 +1,67 @@
+package word
+
+import (
+	"bytes"
+	"compress/zlib"
+	"io"
+
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/offcrypto"
+)
+
+// objectsInData names the variable that is set when RC4 CryptoAPI has moved the
+// OLE objects from ObjectPool into the Data stream.
+const objectsInData = "objectsInData"
+
+var codeStoredObject = NewCode("object-unpack", Error,
+	"An OLE object in the Data stream cannot be decompressed, or grows beyond all proportion. What is not decompressed is lost.")
+
+// unpackObjects derives the streams of the OLE objects in the Data stream.
+func (d *document) unpackObjects() {
+	data := d.Stream(dataStream)
+	if data == nil {
+		return
+	}
+	var decoder Decoder
+	for _, r := range data.Regions {
+		if r.Type != storedObject || r.Overlap {
+			continue
+		}
+		v := r.Decode(&decoder)
+		storage := v.Field("storage")
+		if !storage.Valid() {
+			continue
+		}
+		content := storage.Bytes()
+		if v.Field("fobjh.fCompressed").Int() != 0 {
+			content = d.inflate(content, r.Locate(storage))
+		} else if len(content) > d.File.Room() {
+			d.File.Report(codeStoredObject, r.Locate(storage), "objects lie too deep inside each other to unpack this one")
+			continue
+		}
+		if len(content) > 0 {
+			s := d.File.Derive(data, r.Name, content)
+			s.Decrypted = data.Decrypted
+			offcrypto.Unpack(d.File, s)
+		}
+	}
+}
+
+// inflate returns as much of a zlib stream as can be had.
+func (d *document) inflate(packed []byte, at plan.Place) []byte {
+	var content []byte
+	room := d.File.Room()
+	reader, err := zlib.NewReader(bytes.NewReader(packed))
+	if err == nil {
+		content, err = io.ReadAll(io.LimitReader(reader, int64(room)+1))
+	}
+	switch {
+	case len(content) > room:
+		d.File.Report(codeStoredObject, at, "it inflates to more than the %d bytes that are left for derived streams", room)
+		return content[:room]
+	case err != nil:
+		d.File.Report(codeStoredObject, at, "decompression fails after %d bytes: %v", len(content), err)
+	}
+	return content
+}
