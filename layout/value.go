@@ -203,6 +203,15 @@ func (v Value) appendText(dst []byte, limit int) []byte {
 	return dst
 }
 
+// CodePage returns the Windows code page that a string is decoded by. It is 0
+// for a string with a [Charset], and for any other value.
+func (v Value) CodePage() int {
+	if n := v.node(); v.Kind() == KindString && n.step.charset == nil {
+		return int(n.val)
+	}
+	return 0
+}
+
 // Position returns the position of the first character of [Numbered] text.
 func (v Value) Position() (position int64, ok bool) {
 	n := v.node()
