@@ -1,0 +1,217 @@
+package wordmodel
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/codepage"
+	"github.com/docdump/docdump/layout"
+)
+
+// maxReuse is how many times its stream's size a document's text may have.
+// Pieces can share bytes, so a small file could otherwise hold terabytes.
+const maxReuse = 16
+
+// A Piece is a stretch of text that lies in one run of bytes.
+type Piece struct {
+	Span
+	Index  int // in the piece table, or -1 if there is none
+	Offset int // in the main stream
+	Unit   int // bytes a character
+	// Prm is the formatting that a fast save added: a Prc, or the one sprm in the Pcd.
+	Prm *Grpprl
+	Prc int // the index of that Prc, or -1
+}
+
+// OffsetOf returns where a character of the piece lies in the main stream.
+func (p *Piece) OffsetOf(cp int) int { return p.Offset + (cp-p.CP)*p.Unit }
+
+// A stretch is bytes that the dump decodes as text in one code page.
+type stretch struct{ from, to, codePage int }
+
+// text notes the rows of a piece's text.
+func (r *reader) text(v layout.Value, owned bool) {
+	for row := range v.Children() {
+		cp, ok := row.Position()
+		if !ok {
+			continue
+		}
+		s, unit := stretch{row.Offset(), row.Offset() + row.Size(), row.CodePage()}, 1
+		if s.codePage == codepage.UTF16 {
+			unit = 2
+		}
+		known := r.stretches[unit-1]
+		if n := len(known) - 1; n >= 0 && known[n].to == s.from && known[n].codePage == s.codePage {
+			known[n].to = s.to
+		} else {
+			r.stretches[unit-1] = append(known, s)
+		}
+		span := Span{int(cp), int(cp) + row.Size()/unit}
+		if n := len(r.guessed) - 1; n >= 0 && r.guessed[n].End == span.CP && r.guessed[n].Unit == unit && r.guessed[n].OffsetOf(span.CP) == s.from {
+			r.guessed[n].End = span.End
+		} else if owned {
+			r.guessed = append(r.guessed, Piece{Span: span, Index: -1, Offset: s.from, Unit: unit, Prc: -1})
+		}
+	}
+}
+
+func (r *reader) clx(v layout.Value) {
+	var prcs []*Grpprl
+	for prc := range v.Field("RgPrc").Children() {
+		prcs = append(prcs, r.grpprl(r.stream, prc))
+	}
+	table := v.Field("Pcdt.PlcPcd")
+	positions, short := table.Field("aCP"), map[int64]*Sprm{}
+	for pcd := range table.Field("aPcd").Children() {
+		i, fc, prm := pcd.Index(), pcd.Field("fc"), pcd.Field("prm")
+		if !fc.Valid() {
+			continue
+		}
+		p := Piece{Span: Span{int(positions.Elem(i).Int()), int(positions.Elem(i + 1).Int())}, Index: i, Offset: int(fc.Int()), Prc: -1}
+		if compressed := fc.Field("fCompressed"); compressed.Valid() {
+			p.Offset, p.Unit = int(fc.Field("fc").Int()>>compressed.Int()), 2-int(compressed.Int())
+		}
+		if igrpprl := prm.Field("igrpprl"); igrpprl.Valid() {
+			if p.Prc = int(igrpprl.Int()); p.Prc < len(prcs) {
+				p.Prm = prcs[p.Prc]
+			}
+		} else {
+			if short[prm.Int()] == nil {
+				short[prm.Int()] = r.prm0(prm)
+			}
+			if s := short[prm.Int()]; s != nil {
+				p.Prm = r.keep(dump.Place{Stream: r.stream, Offset: prm.Offset()}, []*Sprm{s})
+			}
+		}
+		r.Pieces = append(r.Pieces, p)
+	}
+}
+
+// settlePieces leaves pieces that ascend and whose bytes exist.
+func (r *reader) settlePieces() {
+	for _, known := range r.stretches {
+		slices.SortStableFunc(known, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
+		for i := 1; i < len(known); i++ {
+			known[i].from = max(known[i].from, known[i-1].to)
+			known[i].to = max(known[i].to, known[i].from)
+		}
+	}
+	if !slices.ContainsFunc(r.Pieces, func(p Piece) bool { return 0 <= p.CP && p.CP < p.End }) {
+		r.Pieces = r.guessed
+		slices.SortStableFunc(r.Pieces, func(a, b Piece) int { return cmp.Compare(a.CP, b.CP) })
+	}
+	for i := range r.Pieces {
+		if p := &r.Pieces[i]; p.Unit == 0 {
+			if p.Unit = 1; r.stretchesIn(2, p.Offset, p.Offset+1) != nil {
+				p.Unit = 2
+			}
+		}
+	}
+	r.mendPositions()
+	kept, reached, room := r.Pieces[:0], 0, maxReuse*r.Main.Size
+	for _, p := range r.Pieces {
+		if p.CP < reached {
+			p.Offset, p.CP = p.OffsetOf(reached), reached
+		}
+		if p.Len() <= 0 {
+			continue
+		}
+		reached = p.End
+		if present := max(r.Main.Size-p.Offset, 0) / p.Unit; p.Offset < 0 || present < p.Len() {
+			r.doubt("some of the text lies outside " + r.Main.Name + ", and is lost")
+			p.End = p.CP + present
+		}
+		if room -= p.Len(); room < 0 {
+			r.doubt(fmt.Sprintf("the pieces repeat the stream's bytes over %d times; the text from CP %d on is left out", maxReuse, p.CP))
+			break
+		}
+		if p.Len() > 0 && p.Offset >= 0 {
+			kept = append(kept, p)
+		}
+	}
+	r.Pieces = kept
+}
+
+// mendPositions replaces a position that is out of order between two that are
+// not, so that it costs two pieces at most.
+func (r *reader) mendPositions() {
+	for i := 1; i < len(r.Pieces); i++ {
+		a, b := &r.Pieces[i-1], &r.Pieces[i]
+		if a.End == b.CP && a.CP <= b.End && (a.Len() < 0 || b.Len() < 0) {
+			a.End = a.CP + min(max((b.Offset-a.Offset)/a.Unit, 0), b.End-a.CP)
+			b.CP = a.End
+			r.doubt("a position in the piece table is out of order; where its pieces meet is a guess")
+		}
+	}
+}
+
+// stretchesIn returns the stretches that touch a range of bytes.
+func (d *Document) stretchesIn(unit, from, to int) []stretch {
+	known := d.stretches[unit-1]
+	known = known[sort.Search(len(known), func(i int) bool { return known[i].to > from }):]
+	if n := sort.Search(len(known), func(i int) bool { return known[i].from >= to }); n > 0 {
+		return known[:n]
+	}
+	return nil
+}
+
+// piecesFrom returns the pieces that end after a character.
+func (d *Document) piecesFrom(cp int) []Piece {
+	return d.Pieces[sort.Search(len(d.Pieces), func(i int) bool { return d.Pieces[i].End > cp }):]
+}
+
+// PieceAt returns the piece that holds a character, or nil.
+func (d *Document) PieceAt(cp int) *Piece {
+	if rest := d.piecesFrom(cp); len(rest) > 0 && rest[0].Holds(cp) {
+		return &rest[0]
+	}
+	return nil
+}
+
+// Text returns [Document.AppendText] as a string.
+func (d *Document) Text(s Span) string { return string(d.AppendText(nil, s)) }
+
+// AppendText appends text as the dump decodes it, with Word's control
+// characters. In a redacted file every other character is an asterisk.
+func (d *Document) AppendText(dst []byte, s Span) []byte {
+	start := len(dst)
+	for _, p := range d.piecesFrom(s.CP) {
+		if p.CP >= s.End {
+			break
+		}
+		from, to := p.OffsetOf(max(s.CP, p.CP)), p.OffsetOf(min(s.End, p.End))
+		usual := [...]int{1: codepage.Windows1252, 2: codepage.UTF16}[p.Unit]
+		for _, known := range d.stretchesIn(p.Unit, from, to) {
+			if known.codePage != usual {
+				at, end := max(from, known.from), min(to, known.to)
+				dst = codepage.Append(dst, d.Main.Bytes()[from:at], usual)
+				dst, from = codepage.Append(dst, d.Main.Bytes()[at:end], known.codePage), end
+			}
+		}
+		dst = codepage.Append(dst, d.Main.Bytes()[from:max(from, to)], usual)
+	}
+	if !d.File.Redact {
+		return dst
+	}
+	text := string(dst[start:])
+	dst = dst[:start]
+	for _, c := range text {
+		if c >= ' ' {
+			c = '*'
+		}
+		dst = append(dst, byte(c))
+	}
+	return dst
+}
+
+// control returns a character of a piece if it is one of Word's controls, and otherwise a space.
+func (d *Document) control(p *Piece, cp int) byte {
+	raw := d.Main.Bytes()[p.OffsetOf(cp):]
+	if raw[0] >= ' ' || p.Unit == 2 && raw[1] != 0 {
+		return ' '
+	}
+	return raw[0]
+}

@@ -1,0 +1,100 @@
+// Package wordmodel is a compact model of a Word document: its text, the
+// formatting of each paragraph and run, and the tables that these refer to.
+//
+// The model is built from the rows of package dump, and goes by the names of
+// types, fields and sprms, so it serves every version of the format. It holds
+// whatever survives of a damaged file, and [Document.Doubts] says what rests on
+// a guess. If the file was opened with Redact, it holds no content.
+package wordmodel
+
+import (
+	"strings"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/layout"
+)
+
+// Withheld stands for a name in a redacted file.
+const Withheld = "<withheld>"
+
+// A Document is the model of one FIB's document. It is safe for concurrent use.
+type Document struct {
+	File *dump.File
+	// Storage is the path of its streams with the final slash: "" for the file's own document.
+	Storage string
+	// Main is the stream that holds the FIB and the text.
+	Main *dump.Stream
+	// Old is set for a document from before Word 97, whose sprms have one byte.
+	Old bool
+	// AutoText is set for a template's second document.
+	AutoText bool
+	// Doubts are sentences on what is lost or guessed, which a report must repeat.
+	Doubts []string
+
+	Pieces   []Piece // in CP order; damage can leave gaps between them
+	Parts    [PartCount]Span
+	Stories  []Story // in CP order, covering all the text
+	Sections []Section
+
+	Styles    []Style // by istd
+	Fonts     []string
+	Authors   []string // of tracked changes, by ibst
+	Lists     []List
+	Overrides []Override // by ilfo, less one
+	// Defaults are the style sheet's default fonts, as the sprms that they stand for.
+	Defaults []Prl
+
+	characters, paragraphs []fkpRun     // by offset
+	stretches              [2][]stretch // of 8-bit and of 16-bit text, by offset
+	prcData                map[int]*Grpprl
+	scope                  *layout.Scope
+	hasAutoText            bool
+}
+
+// A Span is the characters from CP up to End.
+type Span struct{ CP, End int }
+
+// Len returns the number of characters.
+func (s Span) Len() int { return s.End - s.CP }
+
+// Holds reports whether the span includes a character.
+func (s Span) Holds(cp int) bool { return s.CP <= cp && cp < s.End }
+
+// All returns the span of all the text.
+func (d *Document) All() Span {
+	if len(d.Pieces) == 0 {
+		return Span{}
+	}
+	return Span{0, d.Pieces[len(d.Pieces)-1].End}
+}
+
+// A Section is a part of the main text with one page layout.
+type Section struct {
+	Span
+	Sepx *Grpprl // nil for the defaults
+}
+
+// Storages returns the storages that may hold a Word document, the file's own first.
+func Storages(f *dump.File) []string {
+	var storages []string
+	if strings.HasPrefix(f.Format, "word") && !strings.HasPrefix(f.Format, "wordperfect") {
+		storages = append(storages, "")
+	}
+	for _, s := range f.Streams {
+		if at := strings.LastIndexByte(s.Name, '/') + 1; at > 0 && strings.EqualFold(s.Name[at:], "WordDocument") {
+			storages = append(storages, s.Name[:at])
+		}
+	}
+	return storages
+}
+
+// Read builds the model of the document in a storage, or returns nil if there is none.
+func Read(f *dump.File, storage string) *Document { return read(f, storage, false) }
+
+// ReadAutoText builds the model of a template's AutoText entries, or returns nil if it has none.
+func (d *Document) ReadAutoText() *Document {
+	if !d.hasAutoText {
+		return nil
+	}
+	return read(d.File, d.Storage, true)
+}
