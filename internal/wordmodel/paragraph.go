@@ -24,6 +24,9 @@ type Paragraph struct {
 	Papx      *Grpprl
 }
 
+// MarkLen returns how many characters the paragraph's mark takes.
+func (p Paragraph) MarkLen() int { return min(int(p.Mark), 1) }
+
 // A Run is characters of one piece with the same direct formatting.
 type Run struct {
 	Span
@@ -52,7 +55,7 @@ func (d *Document) papx(p *Piece, cp int) (run fkpRun, ok bool) {
 // mark returns a character if it ends a paragraph, and otherwise 0. A page break
 // and a section mark are one character, which only the formatting pages tell apart.
 func (d *Document) mark(p *Piece, cp int) byte {
-	switch c := d.control(p, cp); c {
+	switch c := d.Control(p, cp); c {
 	case '\r', '\a':
 		return c
 	case '\f':
@@ -73,7 +76,7 @@ func (d *Document) Paragraphs(s Span) iter.Seq[Paragraph] {
 			end := min(p.End, s.End)
 			last := i+1 == len(pieces) || pieces[i+1].CP >= s.End
 			for cp := max(p.CP, s.CP); cp < end; cp++ {
-				if d.control(p, cp) == ' ' && cp+1 < end {
+				if d.Control(p, cp) == ' ' && cp+1 < end {
 					continue
 				}
 				if mark := d.mark(p, cp); mark != 0 || last && cp+1 == end {

@@ -207,8 +207,8 @@ func (d *Document) AppendText(dst []byte, s Span) []byte {
 	return dst
 }
 
-// control returns a character of a piece if it is one of Word's controls, and otherwise a space.
-func (d *Document) control(p *Piece, cp int) byte {
+// Control returns a character of a piece if it is one of Word's controls, and otherwise a space.
+func (d *Document) Control(p *Piece, cp int) byte {
 	raw := d.Main.Bytes()[p.OffsetOf(cp):]
 	if raw[0] >= ' ' || p.Unit == 2 && raw[1] != 0 {
 		return ' '
