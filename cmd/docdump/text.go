@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/prose"
+	"github.com/docdump/docdump/internal/render"
+)
+
+func (a *app) textCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "text [flags] FILE...",
+		Short: "Show the text in reading order, with what is deleted or hidden",
+		Long: `Text shows the body, notes, headers, comments and text boxes, and then embedded
+documents. What a reader is not shown is marked, not dropped:
+
+  [deleted by AUTHOR at TIME: text]   [inserted ...: text]   [hidden: text]
+  {field code => result}   [picture]   [footnote 1]   | cell | cell |`,
+		Example: "  docdump text file.doc\n  docdump text --format jsonl file.wpd",
+		Args:    operands(1, 0, "a file"),
+	}
+	in := a.addInput(cmd)
+	format, palette := addChoice(cmd, "format", "output format", "text", "jsonl"), addColor(cmd)
+	in.addRedact(cmd)
+	cmd.Run = func(_ *cobra.Command, files []string) {
+		in.each(files, func(name string, f *dump.File) error {
+			documents, err := prose.Read(f)
+			if err != nil {
+				return err
+			}
+			report := &render.Report{Name: name, File: f, Palette: palette()}
+			if format.String() == "jsonl" {
+				return render.TextJSONL(a.stdout, report, documents)
+			}
+			return render.Text(a.stdout, report, documents)
+		})
+	}
+	return cmd
+}

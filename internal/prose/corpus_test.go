@@ -1,0 +1,95 @@
+package prose_test
+
+import (
+	"html"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+	"unicode"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/prose"
+	"github.com/docdump/docdump/internal/render"
+	"github.com/docdump/docdump/internal/testdoc"
+)
+
+// words returns the runs of letters and digits in lower case, since the other readers apply "all capitals".
+func words(text string) []string {
+	text = strings.ReplaceAll(strings.ToLower(text), "\u00AD", "")
+	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// TestCorpusWords counts the words of another reader that the text lacks. Each
+// occurrence counts, so a word that the reader gives twice must be there twice.
+func TestCorpusWords(t *testing.T) {
+	for _, reader := range []struct{ command, kinds []string }{
+		// This form has no columns, which would cut words.
+		{[]string{"antiword", "-m", "UTF-8.txt", "-x", "db"}, []string{"word97", "word6", "word2"}},
+		{[]string{"wpd2text"}, []string{"wp5", "wp6"}},
+	} {
+		t.Run(reader.command[0], func(t *testing.T) {
+			files := testdoc.Corpus(t, reader.kinds...)
+			if _, err := exec.LookPath(reader.command[0]); err != nil {
+				t.Skip(err)
+			}
+			read, total, missing := 0, 0, 0
+			for _, file := range files {
+				out, err := exec.CommandContext(t.Context(), reader.command[0], append(reader.command[1:], file.Path)...).Output()
+				if err != nil {
+					continue // it refuses the file
+				}
+				theirs := words(withoutMarkup(string(out)))
+				lacking := lacks(theirs, words(corpusText(t, file)))
+				if len(lacking) > len(theirs)/100+5 {
+					t.Logf("%s lacks %d of %d words, such as %q", file.Name, len(lacking), len(theirs), lacking[:6])
+				}
+				read, total, missing = read+1, total+len(theirs), missing+len(lacking)
+			}
+			t.Logf("%d of %d files, %d words, %d missing: %.2f%% held", read, len(files), total, missing, 100-100*float64(missing)/float64(total))
+			if total == 0 || missing > total/100 {
+				t.Error("want 99%")
+			}
+		})
+	}
+}
+
+var (
+	bookInfo = regexp.MustCompile(`(?s)^.*?</bookinfo>`)
+	inline   = regexp.MustCompile(`</?(emphasis|superscript|subscript)[^>]*>`)
+	tag      = regexp.MustCompile(`<[^>]*>`)
+)
+
+// withoutMarkup takes the text out of antiword's DocBook, less the summary that it starts with.
+func withoutMarkup(out string) string {
+	if !strings.HasPrefix(out, "<?xml") {
+		return out
+	}
+	return html.UnescapeString(tag.ReplaceAllString(inline.ReplaceAllString(bookInfo.ReplaceAllString(out, ""), ""), " "))
+}
+
+func corpusText(t *testing.T, file testdoc.CorpusFile) string {
+	f, err := dump.Open(file.Path, nil)
+	if err != nil {
+		return ""
+	}
+	documents, _ := prose.Read(f) // A file without text lacks every word.
+	var text strings.Builder
+	if err := render.Text(&text, &render.Report{File: f, Palette: &render.Palette{}}, documents); err != nil {
+		t.Fatal(err)
+	}
+	return text.String()
+}
+
+func lacks(theirs, ours []string) (lacking []string) {
+	counts := map[string]int{}
+	for _, word := range ours {
+		counts[word]++
+	}
+	for _, word := range theirs {
+		if counts[word]--; counts[word] < 0 {
+			lacking = append(lacking, word)
+		}
+	}
+	return lacking
+}

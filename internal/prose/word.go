@@ -1,0 +1,201 @@
+package prose
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/internal/wordmodel"
+)
+
+// objects are the control characters that stand for something.
+var objects = [' ']string{
+	0x00: "page number", 0x01: "picture", 0x02: "note reference", 0x03: "note separator", 0x04: "note continuation",
+	0x05: "comment reference", 0x06: "line number", 0x08: "drawing", 0x0C: "page break", 0x0E: "column break",
+	0x14: "field separator", 0x15: "field end",
+}
+
+// A wordText is what the stories of a Word document share.
+type wordText struct {
+	*wordmodel.Document
+	anchors   map[int]string // the story that the character at a CP refers to
+	anchorCPs []int          // ascending
+}
+
+func readWord(d *wordmodel.Document) *Document {
+	doc := &Document{Stream: d.Main, Embedded: d.Storage != "", AutoText: d.AutoText, Doubts: d.Doubts}
+	if len(d.Pieces) == 0 {
+		doc.Doubts = append(slices.Clip(doc.Doubts), "none of the text survives")
+	}
+	w := &wordText{Document: d, anchors: map[int]string{}}
+	for _, s := range d.Stories {
+		if s.Anchor >= 0 {
+			w.anchors[s.Anchor] = s.Name
+		}
+		if w.isScaffold(s) {
+			continue
+		}
+		doc.Stories = append(doc.Stories, Story{
+			Part: s.Part.String(), Name: s.Name, Author: s.Author, Time: s.Time,
+			Paragraphs: func(yield func(*Paragraph) bool) { w.story(s, yield) },
+		})
+	}
+	w.anchorCPs = slices.Sorted(maps.Keys(w.anchors))
+	return doc
+}
+
+// isScaffold reports whether a story has only the marks and separator lines that every document has.
+func (w *wordText) isScaffold(s wordmodel.Story) bool {
+	const longest = 8
+	return s.Part != wordmodel.Body && s.Anchor < 0 && s.Len() <= longest && strings.Trim(w.Text(s.Span), "\r\n\x03\x04") == ""
+}
+
+// A storyReader turns one story's runs into spans.
+type storyReader struct {
+	*wordText
+	story wordmodel.Story
+	Paragraph
+	fields []bool // the open ones, and whether each is still in its code
+	codes  int    // how many of them are
+	text   []byte // of the span that is being gathered
+	open   Span
+}
+
+func (w *wordText) story(s wordmodel.Story, yield func(*Paragraph) bool) {
+	r, lists, span := storyReader{wordText: w, story: s}, numbering{Document: w.Document}, s.Span
+	if tail := (wordmodel.Span{CP: span.End - 2, End: span.End}); s.Part == wordmodel.Headers && s.Len() >= 2 && w.Text(tail) == "\r\r" {
+		span.End-- // the mark that only keeps headers apart
+	}
+	for p := range w.Paragraphs(span) {
+		l := w.Layout(p)
+		r.Paragraph = Paragraph{Style: w.Style(l.Istd).Name, Label: lists.next(l), Depth: l.Depth, Spans: r.Spans[:0]}
+		switch {
+		case l.RowEnd:
+			r.End = EndRow
+		case l.CellEnd:
+			r.End = EndCell
+		}
+		for run := range w.Runs(p.Span) {
+			r.run(p, run, w.Marks(l.Istd, run))
+		}
+		if r.flush(); !yield(&r.Paragraph) {
+			return
+		}
+	}
+}
+
+// run divides a run at its control characters and at references to notes.
+func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.Marks) {
+	at := func(cp int) Span {
+		return Span{CP: cp, Offset: run.Piece.OffsetOf(cp), Marks: Marks{m.Deleted, m.Inserted, m.Hidden}, Code: r.codes > 0}
+	}
+	start := run.CP
+	gather := func(end int) {
+		if start < end {
+			r.extend(at(start))
+			r.text = r.AppendText(r.text, wordmodel.Span{CP: start, End: end})
+		}
+	}
+	next, _ := slices.BinarySearch(r.anchorCPs, run.CP)
+	for cp := run.CP; cp < run.End; cp++ {
+		c, referred := r.Control(run.Piece, cp), ""
+		if next < len(r.anchorCPs) && r.anchorCPs[next] == cp {
+			referred, next = r.anchors[cp], next+1
+		}
+		symbol := m.Symbol != nil && m.Special && c == ' '
+		if c == ' ' && referred == "" && !symbol {
+			continue
+		}
+		gather(cp)
+		switch start = cp + 1; {
+		case cp >= p.End-p.MarkLen():
+			if p.Mark == '\f' {
+				r.add(at(cp), Object, "section break")
+			}
+			if cp+1 == p.End {
+				r.add(at(cp), Mark, "")
+			}
+		case symbol:
+			r.add(at(cp), Object, r.symbol(m.Symbol))
+		case c == ' ': // a note's own mark
+			start = cp
+			gather(cp + 1)
+			start++
+		case referred == "" || c != 0x02 && c != 0x05:
+			r.control(at(cp), c, m)
+		}
+		if referred != "" {
+			r.add(at(cp), Object, referred)
+		}
+	}
+	gather(run.End)
+}
+
+func (r *storyReader) symbol(s *wordmodel.Sprm) string {
+	if r.File.Redact {
+		return "symbol"
+	}
+	font, code := r.Symbol(s)
+	return strings.TrimSuffix(fmt.Sprintf("symbol U+%04X of %s", code, font), " of ")
+}
+
+func (r *storyReader) control(s Span, c byte, m wordmodel.Marks) {
+	last := len(r.fields) - 1
+	switch {
+	case c == 0x13:
+		r.fields, r.codes = append(r.fields, true), r.codes+1
+		r.add(s, FieldBegin, "")
+	case c == 0x14 && last >= 0 && r.fields[last]:
+		r.fields[last], r.codes = false, r.codes-1
+		r.add(s, FieldSeparator, "")
+	case c == 0x15 && last >= 0:
+		if r.fields[last] {
+			r.codes--
+		}
+		r.fields = r.fields[:last]
+		r.add(s, FieldEnd, "")
+	case c == 0x01 && m.Data:
+		r.add(s, Object, "field data")
+	case (c == 0x02 || c == 0x05) && r.story.Anchor >= 0 && s.CP == r.story.CP:
+		// A note starts with its own number, which its name already gives.
+	case objects[c] != "" && (c != 0 || m.Special):
+		r.add(s, Object, objects[c])
+	default:
+		r.extend(s)
+		r.text = append(r.text, controlText(c)...)
+	}
+}
+
+func controlText(c byte) string {
+	switch c {
+	case 0x0B:
+		return "\n"
+	case 0x1E:
+		return "\u2011"
+	case 0x1F:
+		return "\u00AD"
+	}
+	return string(rune(c))
+}
+
+// extend makes sure that the text being gathered is marked as s is.
+func (r *storyReader) extend(s Span) {
+	if len(r.text) == 0 || s.Marks != r.open.Marks || s.Code != r.open.Code {
+		r.flush()
+		r.open = s
+	}
+}
+
+func (r *storyReader) flush() {
+	if len(r.text) > 0 {
+		r.open.Text, r.text = string(r.text), r.text[:0]
+		r.Spans = append(r.Spans, r.open)
+	}
+}
+
+func (r *storyReader) add(s Span, kind Kind, what string) {
+	r.flush()
+	s.Kind, s.Text = kind, what
+	r.Spans = append(r.Spans, s)
+}
