@@ -206,6 +206,18 @@ type function struct {
 
 func fn(code int, words string, data ...Clause) function { return function{code, words, data} }
 
+var groupNames = [0x100 - firstGroup]string{
+	"page format", "font", "definition", "set", "format", "header and footer", "footnote and endnote", "generate", "display",
+	"miscellaneous", "box", "style", "table end of line", "table end of page", "merge", "equation", "", "tag",
+}
+
+func appendGroup(dst []byte, v Value) []byte {
+	if i := v.Int() - firstGroup; i >= 0 && groupNames[i] != "" {
+		return append(append(dst, groupNames[i]...), " group"...)
+	}
+	return append(dst, "a reserved group"...)
+}
+
 // declare adds the function's type. Its extent is measured before it is decoded, so that each
 // field of its frame can be the one that is wrong. Versions add data at the end, so any may be short.
 func (f function) declare() *Type {
@@ -214,7 +226,7 @@ func (f function) declare() *Type {
 		data = Field("data", Record("FunctionData", Truncatable, Digest, Group(f.data...)), Size("left-4"))
 	}
 	return spec.Struct(TypeName(f.words), Section(f.code), Meaning(func(dst []byte, v Value) []byte { return v.Field("data").AppendBrief(dst) }),
-		Field("gate", Byte),
+		Field("gate", Byte, Meaning(appendGroup)),
 		Field("subfunction", Byte, Says(f.words)),
 		Field("length", UShort, Require("it == left", "the function's end gives another length; going by that is a guess").As(CodeSize)),
 		data,

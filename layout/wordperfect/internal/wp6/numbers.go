@@ -29,7 +29,7 @@ func numberGroups() []function {
 		}
 		if i < 9 {
 			all = append(all,
-				fn(0xD500+2*i, kind+" cross-reference on", Field("tag", wordString)).with(counter),
+				fn(0xD500+2*i, kind+" cross-reference on", Field("tag", wordString)).with(as("counter or options", 0x11, 0x41, 0x3B)),
 				fn(0xD501+2*i, kind+" cross-reference off"))
 		}
 	}
