@@ -250,7 +250,7 @@ func (w *walker) emit(v layout.Value, depth, size int, final bool) {
 
 // attach gives the row the findings that name it, or that lie in it and in no row after it.
 func (w *walker) attach(v layout.Value, size int, final bool) {
-	for len(w.findings) > 0 && w.findings[0].Offset < v.Offset() {
+	for len(w.findings) > 0 && w.findings[0].Offset+max(w.findings[0].Size, 1) <= v.Offset() {
 		w.findings = w.findings[1:] // its row was not chosen
 	}
 	bit, width := v.Bits()

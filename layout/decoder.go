@@ -28,7 +28,7 @@ type Region struct {
 type Problem struct {
 	Code    *Code
 	At      Value // the field to blame; not valid when it is the region's size
-	Extra   int   // how many bytes behind At may be to blame instead
+	Before  int   // how many bytes before At may be to blame instead
 	Message string
 	Count   int // how often it occurs at this field of this structure
 

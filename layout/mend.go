@@ -59,8 +59,10 @@ func (d *Decoder) Mend(budget int) (v Value, patch *Patch, spent int) {
 	for try := range candidates(suspects) {
 		d.region.Patch = &try
 		d.run()
-		if spent += len(d.nodes) + 16; d.errors == 0 && !d.partial && d.merit().beats(best) {
-			try.first, try.blamed = first, try.offset == blamed
+		spent += len(d.nodes) + 16
+		// To move the blame takes more: nothing may stay unknown.
+		if try.blamed = try.offset == blamed; d.errors == 0 && !d.partial && (try.blamed || d.unknown == 0) && d.merit().beats(best) {
+			try.first = first
 			patch, best = &try, d.merit()
 		}
 		if patch != nil && patch.blamed && best.unexplained+best.warnings == 0 && best.values > values || spent > budget {

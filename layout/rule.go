@@ -148,14 +148,14 @@ func (d *Decoder) checkOrder(r *Rule, array int32) {
 			continue
 		}
 		high, low := ordered(before, next), ordered(at, d.nodes[next].next)
-		if !high {
-			d.report(r.code, next, "the one before it is %s, and %s", number(d.nodes[at].val), r.expectation())
+		if high && !low {
+			d.report(r.code, at, "the one after it is %s, and %s", number(d.nodes[next].val), r.expectation())
 			return
 		}
 		count := len(d.problems)
-		d.report(r.code, at, "the one after it is %s, and %s", number(d.nodes[next].val), r.expectation())
-		if low && len(d.problems) > count {
-			d.problems[count].Extra = int(d.nodes[next].size)
+		d.report(r.code, next, "the one before it is %s, and %s", number(d.nodes[at].val), r.expectation())
+		if high && len(d.problems) > count {
+			d.problems[count].Before = int(d.nodes[at].size)
 		}
 		return
 	}

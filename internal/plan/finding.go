@@ -185,7 +185,7 @@ func (d *Document) reportProblems(r *Region, problems []layout.Problem) {
 		finding := Finding{Code: p.Code, Message: p.Message, Count: p.Count, withdrawn: p.Withdrawn}
 		if p.At.Valid() {
 			finding.Place = Locate(r.stream, p.At)
-			finding.Size += p.Extra
+			finding.Offset, finding.Size = finding.Offset-p.Before, finding.Size+p.Before
 		} else {
 			finding.Place, finding.Message = r.blameSize(p.Message)
 		}

@@ -84,7 +84,7 @@ func findingPlace(f *dump.Finding, stable bool) string {
 
 func appendFinding(dst []byte, indent int, f *dump.Finding, stable bool, p *Palette) []byte {
 	dst = appendWrapped(dst, p.severities[f.Severity], indent, findingLine(f))
-	return appendWrapped(dst, p.faint, indent+4, "at "+findingPlace(f, stable))
+	return fmt.Appendf(dst, "%*s%s\n", indent+4, "", p.faint.paint("at "+findingPlace(f, stable)))
 }
 
 func appendFindings(dst []byte, f *dump.File, p *Palette) []byte {
