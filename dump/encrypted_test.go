@@ -166,6 +166,27 @@ func TestDamagedEncryption(t *testing.T) {
 	}
 }
 
+// Whichever byte of the clear parts is damaged, ciphertext is not shown as text, and the document is not lost in silence.
+func TestAnyDamageToTheLock(t *testing.T) {
+	for method, headerSize := range []int{testdoc.XOR: 0, testdoc.RC4: 52, testdoc.CryptoAPI: 122} {
+		doc := protected(method, "sesame").Build()
+		for name, size := range map[string]int{"WordDocument": 18, "1Table": headerSize} {
+			for at, b := range doc.Stream(name)[:size] {
+				file := doc.Patch(name, at, []byte{^b})
+				if f, rows := unlocked(t, file); f.Locked == "" || strings.Contains(rows, "|text|") {
+					t.Errorf("method %d, %s at %d: not locked without a password", method, name, at)
+				}
+				if f, rows := unlocked(t, file, "sesame"); f.Locked == "" && !strings.Contains(rows, hiddenText) {
+					t.Errorf("method %d, %s at %d: neither locked nor read", method, name, at)
+				}
+			}
+		}
+		for size := 1024; size < len(doc.Bytes); size += 61 {
+			unlocked(t, doc.Bytes[:size], "sesame")
+		}
+	}
+}
+
 func TestEncryptedSummary(t *testing.T) {
 	properties := testdoc.Bytes{}.U16(0xFFFE, 0).Zeros(20).U32(1).GUID("F29F85E0-4FF9-1068-AB91-08002B27B3D9").U32(48).
 		U32(48, 2, 1, 24, 2, 32).U32(2, 1252).U32(30, 8).Text("A title\x00").Zeros(600)

@@ -43,6 +43,9 @@ func readProtection(main *plan.Stream, base Value) protection {
 	return protection{at("fEncrypted"), at("fObfuscated"), at("lKey"), uint16(base.Field("lid").Int())}
 }
 
+// hasVerifier reports whether lKey could be a verifier of XOR, which always has bit 15 set.
+func (p protection) hasVerifier() bool { return p.lKey.Value&0x8000 != 0 }
+
 // xorLock is the lock of a document whose lKey is a password verifier.
 func (p protection) xorLock() crypt.Lock {
 	return crypt.Lock{Method: crypt.XOR, Verifier: binary.LittleEndian.AppendUint32(nil, uint32(p.lKey.Value))}
@@ -86,7 +89,7 @@ func (d *document) isEncrypted(p protection, main *plan.Stream) bool {
 	case flagged && plain:
 		d.File.Report(codeEncryptionFlag, p.encrypted, "the FIB and the piece table are in the clear; reading the document as not encrypted is a guess")
 		return false
-	case !flagged && !plain && (headed || p.obfuscated.Value != 0):
+	case !flagged && !plain && (headed || p.hasVerifier()):
 		d.File.Report(codeEncryptionFlag, p.encrypted, "lKey is set and the rest of the FIB is unreadable; taking the document as encrypted is a guess")
 		return true
 	}
@@ -125,8 +128,8 @@ func (d *document) findKey(p protection, main, table *plan.Stream) (key *crypt.K
 		d.File.Report(codeEncryptionFlag, p.obfuscated, "%s starts with an encryption header; going by that is a guess", table.Name)
 	case obfuscated:
 		return d.tryPasswords(p, p.xorLock(), nil, false), 0
-	case header.Type == nil && table != nil && p.lKey.Value > 0xFFFF:
-		d.File.Report(codeEncryptionFlag, p.obfuscated, "there is no encryption header, and lKey is too large for one; taking it for XOR is a guess")
+	case header.Type == nil && table != nil && p.hasVerifier():
+		d.File.Report(codeEncryptionFlag, p.obfuscated, "there is no encryption header, and lKey looks like a password verifier; taking it for XOR is a guess")
 		return d.tryPasswords(p, p.xorLock(), nil, true), 0
 	case header.Type == nil:
 		if table != nil && (!table.Cut || int64(len(table.Data)) >= p.lKey.Value) {
