@@ -43,6 +43,10 @@ var documents = map[string]func() []byte{
 			"EncryptedPackage": testdoc.Bytes{}.U64(16).Text("sixteen odd ones"),
 		}}.Build().Bytes
 	},
+	"no-clx": func() []byte {
+		return testdoc.Word{Paragraphs: testdoc.Plain("Still here"), RawPairs: map[int][2]int{testdoc.PairClx: {0, 0}}}.Build().Bytes
+	},
+	"no-document": func() []byte { return testdoc.Compound{Streams: map[string][]byte{"Workbook": {1}}}.Build().Bytes },
 	"hostile": func() []byte {
 		return testdoc.Word{
 			Paragraphs: testdoc.Plain("\x1b[2Jred | `tick` <b>@all</b> \u202eevil"),
@@ -80,7 +84,7 @@ type failingWriter struct{ err error }
 func (w failingWriter) Write([]byte) (int, error) { return 0, w.err }
 
 func TestFailedOutput(t *testing.T) {
-	for _, args := range [][]string{{"-"}, {"--format", "jsonl", "-"}, {"streams", "-"}, {"check", "-"}, {"explain", "Sed"}, {"--help"}} {
+	for _, args := range [][]string{{"-"}, {"--format", "jsonl", "-"}, {"streams", "-"}, {"check", "-"}, {"text", "-"}, {"explain", "Sed"}, {"--help"}} {
 		for cause, want := range map[error]struct {
 			exit    int
 			message string

@@ -44,7 +44,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.Version = buildVersion()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.textCommand(), a.explainCommand())
+	root.AddCommand(a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.textCommand(), a.propsCommand(), a.explainCommand())
 	return root
 }
 

@@ -60,11 +60,12 @@ var (
 	tag      = regexp.MustCompile(`<[^>]*>`)
 )
 
-// withoutMarkup takes the text out of antiword's DocBook, less the summary that it starts with.
+// withoutMarkup takes the text out of antiword's DocBook, less its summary and its signs for pictures.
 func withoutMarkup(out string) string {
 	if !strings.HasPrefix(out, "<?xml") {
 		return out
 	}
+	out = strings.ReplaceAll(out, "[pic]", " ")
 	return html.UnescapeString(tag.ReplaceAllString(inline.ReplaceAllString(bookInfo.ReplaceAllString(out, ""), ""), " "))
 }
 

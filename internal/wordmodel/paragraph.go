@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/sprmtab"
 )
 
@@ -20,7 +21,8 @@ type Paragraph struct {
 	Piece *Piece // of the mark
 	// Formatted is false if no formatting page covers the mark.
 	Formatted bool
-	Istd      int // as the PAPX has it; see [Document.Layout] for the one in force
+	Istd      int        // as the PAPX has it; see [Document.Layout] for the one in force
+	IstdAt    dump.Place // where that lies; the zero Place if there is no PAPX
 	Papx      *Grpprl
 }
 
@@ -80,8 +82,7 @@ func (d *Document) Paragraphs(s Span) iter.Seq[Paragraph] {
 					continue
 				}
 				if mark := d.mark(p, cp); mark != 0 || last && cp+1 == end {
-					run, ok := d.papx(p, cp)
-					if !yield(Paragraph{Span{start, cp + 1}, mark, p, ok, int(run.style), run.grpprl}) {
+					if !yield(d.paragraph(Span{start, cp + 1}, mark, p)) {
 						return
 					}
 					start = cp + 1
@@ -89,6 +90,15 @@ func (d *Document) Paragraphs(s Span) iter.Seq[Paragraph] {
 			}
 		}
 	}
+}
+
+func (d *Document) paragraph(s Span, mark byte, piece *Piece) Paragraph {
+	run, ok := d.papx(piece, s.End-1)
+	p := Paragraph{Span: s, Mark: mark, Piece: piece, Formatted: ok, Istd: int(run.style), Papx: run.grpprl}
+	if run.styleAt != 0 {
+		p.IstdAt = dump.Place{Stream: d.Main, Offset: int(run.styleAt)}
+	}
+	return p
 }
 
 // ParagraphAt returns the paragraph that holds a character ([MS-DOC] 2.4.2).

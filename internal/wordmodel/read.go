@@ -167,9 +167,9 @@ func (r *reader) sections(v layout.Value) {
 
 // An fkpRun is an entry of a formatting page.
 type fkpRun struct {
-	from, to int32 // offsets of text
-	style    int32
-	grpprl   *Grpprl
+	from, to       int32 // offsets of text
+	style, styleAt int32
+	grpprl         *Grpprl
 }
 
 // page appends the runs of a formatting page, whose properties have the given name.
@@ -179,7 +179,8 @@ func (r *reader) page(runs []fkpRun, page layout.Value, name string) []fkpRun {
 		if v.Name() == name {
 			run := &byPlace[byte((v.Offset()-page.Offset())/2)]
 			if run.grpprl = r.grpprl(r.stream, v); name == "papx" {
-				run.style = int32(paragraphStyle(v))
+				istd := paragraphStyle(v)
+				run.style, run.styleAt = int32(istd.Int()), int32(istd.Offset())
 			}
 		}
 	}
@@ -197,11 +198,11 @@ func (r *reader) page(runs []fkpRun, page layout.Value, name string) []fkpRun {
 	return runs
 }
 
-func paragraphStyle(papx layout.Value) int64 {
+func paragraphStyle(papx layout.Value) layout.Value {
 	if istd := papx.Field("grpprlInPapx.istd"); istd.Valid() {
-		return istd.Int()
+		return istd
 	}
-	return find(papx, "istd").Int()
+	return find(papx, "istd")
 }
 
 // order sorts runs and parts those that overlap. A fast save leaves a page that

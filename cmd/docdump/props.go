@@ -1,0 +1,56 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/props"
+	"github.com/docdump/docdump/internal/render"
+)
+
+func (a *app) propsCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "props --cp N [flags] FILE",
+		Short: "Show the formatting in force at a character, and where it comes from",
+		Long: `Props shows the character, paragraph, table row and section properties at a
+character position of a document of Word 97 or later. Each value has the sprm
+that set it, that sprm's place, and the values that it overrode.
+
+"docdump text --format jsonl" gives the position of each span of text.`,
+		Example: "  docdump props --cp 120 file.doc\n  docdump props --cp 0 --storage ObjectPool/_1234 file.doc",
+		Args:    operands(1, 1, "a file"),
+	}
+	in := a.addInput(cmd)
+	var cp number
+	cmd.Flags().Var(&cp, "cp", "the character's position, from 0")
+	storage := cmd.Flags().String("storage", "", "read the embedded document in the storage `PATH`")
+	format, palette := addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	in.addRedact(cmd)
+	cmd.RunE = func(_ *cobra.Command, files []string) error {
+		if !cmd.Flags().Changed("cp") {
+			return usageError(cmd, errors.New("expected --cp and a character position"))
+		}
+		in.each(files, func(name string, f *dump.File) error {
+			if f.Locked != "" && *storage == "" {
+				return nil // each says why
+			}
+			d, err := props.Document(f, *storage)
+			if err != nil {
+				return err
+			}
+			at, err := props.At(d, int(cp))
+			if err != nil {
+				return err
+			}
+			report := &render.Report{Name: name, File: f, Palette: palette()}
+			if format.String() == "jsonl" {
+				return render.PropsJSONL(a.stdout, report, at)
+			}
+			return render.Props(a.stdout, report, at)
+		})
+		return nil
+	}
+	return cmd
+}
