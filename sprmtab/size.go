@@ -10,8 +10,8 @@ const (
 )
 
 // OperandSize returns the size in bytes of the operand of op, with its size
-// prefix if it has one. The operand starts at rest[0]. An opcode need not be
-// listed to be sized.
+// prefix if it has one. The operand starts at rest[0]. An opcode of Word 97
+// need not be listed to be sized; an older one must be.
 //
 // ok is false if rest ends before the bytes that give the size. Otherwise the
 // size is the one declared, which in a damaged file can exceed len(rest).

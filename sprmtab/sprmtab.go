@@ -2,8 +2,9 @@
 // binary format, and measures their operands.
 //
 // It holds every sprm of [MS-DOC] section 2.6, and those that only Microsoft's
-// earlier descriptions of Word 97 and Word 2007 list. The tables are static
-// data: importing the package costs nothing at start-up.
+// earlier descriptions of Word 97 and Word 2007 list, and the one-byte sprms
+// of Word 6 and Word 2. The tables are static data: importing the package
+// costs nothing at start-up.
 package sprmtab
 
 import (
@@ -40,11 +41,13 @@ const (
 	MSDOC    Source = 1 << iota // [MS-DOC]: Word (.doc) Binary File Format
 	Spec97                      // Microsoft Word 97 Binary File Format
 	Spec2007                    // Microsoft Office Word 97-2007 Binary File Format
+	Spec6                       // Microsoft Word 6.0 Binary File Format
+	Spec2                       // Microsoft Word for Windows 2.0 Binary File Format
 
 	inAll = MSDOC | Spec97 | Spec2007
 )
 
-var sourceNames = [...]string{"[MS-DOC]", "Word 97", "Word 2007"}
+var sourceNames = [...]string{"[MS-DOC]", "Word 97", "Word 2007", "Word 6", "Word 2"}
 
 // String lists the documents, as in "[MS-DOC], Word 97".
 func (s Source) String() string {
@@ -63,6 +66,7 @@ type Table struct {
 	lists       [][]Sprm // a zero Opcode marks an empty slot
 	find        func(Opcode) *Sprm
 	operandSize func(Opcode, []byte) (int, bool)
+	groupStarts []Opcode // where the opcode has no sgc, the first of each group
 }
 
 // Word97 holds the two-byte sprms of Word 97 and every later version.

@@ -73,21 +73,30 @@ func fields(owners []*layout.Type, name string) (found []Field) {
 	return found
 }
 
+var sprmTables = [...]*sprmtab.Table{sprmtab.Word97, sprmtab.Word6, sprmtab.Word2}
+
 func sprms(word string) (found []Sprm) {
-	named := sprmtab.Word97.Named(word)
-	if opcode, ok := parseOpcode(word); ok {
-		sprm, listed := sprmtab.Word97.Lookup(opcode)
-		if !listed {
-			return []Sprm{{Sprm: sprmtab.Sprm{Opcode: opcode}, Packed: true}}
+	var named []sprmtab.Sprm
+	opcode, isOpcode := parseOpcode(word)
+	for _, table := range sprmTables {
+		named = append(named, table.Named(word)...)
+		if sprm, listed := table.Lookup(opcode); isOpcode && listed {
+			named = append(named, sprm)
 		}
-		named = append(named, sprm)
+	}
+	if isOpcode && named == nil {
+		return []Sprm{{Sprm: sprmtab.Sprm{Opcode: opcode}, Packed: true}}
 	}
 	for _, sprm := range named {
-		s := Sprm{Sprm: sprm, Listed: true, Packed: true}
+		s := Sprm{Sprm: sprm, Listed: true, Packed: sprm.Opcode > 0xFF}
 		for _, t := range layout.Lookup(sprm.Operand) {
 			if spec, _ := t.Source(); s.Layout == nil || spec == "MS-DOC" {
 				s.Layout = t
 			}
+		}
+		// Versions that share a layout show it once.
+		if !s.Packed && slices.ContainsFunc(found, func(other Sprm) bool { return other.Layout == s.Layout }) {
+			s.Layout = nil
 		}
 		found = append(found, s)
 	}

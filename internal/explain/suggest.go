@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/layout"
-	"github.com/docdump/docdump/sprmtab"
 )
 
 const maxSuggestions = 8
@@ -22,8 +21,10 @@ func Words() []string {
 			}
 		}
 	}
-	for sprm := range sprmtab.Word97.All() {
-		words = append(append(words, sprm.Name), sprm.Aliases...)
+	for _, table := range sprmTables {
+		for sprm := range table.All() {
+			words = append(append(words, sprm.Name), sprm.Aliases...)
+		}
 	}
 	for _, code := range layout.Codes() {
 		words = append(words, code.Name)
