@@ -65,6 +65,7 @@ type step struct {
 	summaries []Summary
 	guess     Guess
 	charset   Charset
+	codePages CodePages
 }
 
 // A body is the compiled members of a structure.

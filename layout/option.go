@@ -31,6 +31,9 @@ type (
 	CodePage string
 	// Charset decodes to UTF-8 a string that is in no code page.
 	Charset func(dst, raw []byte) []byte
+	// CodePages divides a string whose code page changes along the way: it yields
+	// the size and the page of each stretch. [CodePage] then only sizes its units.
+	CodePages func(v Value, yield func(size, codePage int))
 	// About says in a few words what a field or a structure is for.
 	About string
 	// Guess proposes a value for an integer that breaks a rule of severity
@@ -83,6 +86,7 @@ func (FirstIndex) clause() {}
 func (Elements) clause()   {}
 func (At) clause()         {}
 func (CodePage) clause()   {}
+func (CodePages) clause()  {}
 func (Charset) clause()    {}
 func (About) clause()      {}
 func (Guess) clause()      {}
@@ -98,6 +102,7 @@ func (o FirstIndex) apply(s *step, c *compiler) { s.first = c.expr(string(o)) }
 func (o At) apply(s *step, c *compiler)         { s.at = c.expr(string(o)) }
 func (o CodePage) apply(s *step, c *compiler)   { s.codePage = c.expr(string(o)) }
 func (o Elements) apply(s *step, _ *compiler)   { s.elements = string(o) }
+func (o CodePages) apply(s *step, _ *compiler)  { s.codePages = o }
 func (o Charset) apply(s *step, _ *compiler)    { s.charset = o }
 func (o About) apply(s *step, _ *compiler)      { s.about = string(o) }
 func (o Guess) apply(s *step, _ *compiler)      { s.guess = o }

@@ -186,6 +186,8 @@ func (v Value) appendText(dst []byte, limit int) []byte {
 	case KindString:
 		if raw = raw[:min(limit, len(raw))]; n.step.charset != nil {
 			dst = n.step.charset(dst, raw)
+		} else if n.step.codePages != nil {
+			dst = v.appendStretches(dst, raw)
 		} else {
 			dst = codepage.Append(dst, raw, int(n.val))
 		}
@@ -210,6 +212,24 @@ func (v Value) CodePage() int {
 		return int(n.val)
 	}
 	return 0
+}
+
+// Stretches yields the size and the code page of each part of a string that
+// has [CodePages], and of any other string as a whole.
+func (v Value) Stretches(yield func(size, codePage int)) {
+	if divide := v.node().step.codePages; divide != nil {
+		divide(v, yield)
+	} else {
+		yield(v.Size(), v.CodePage())
+	}
+}
+
+func (v Value) appendStretches(dst, raw []byte) []byte {
+	v.Stretches(func(size, codePage int) {
+		size = min(size, len(raw))
+		dst, raw = codepage.AppendUnits(dst, raw[:size], unitSize(v.node().val), codePage), raw[size:]
+	})
+	return dst
 }
 
 // Position returns the position of the first character of [Numbered] text.
