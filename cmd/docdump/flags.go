@@ -10,6 +10,7 @@ import (
 	"github.com/fatih/color"
 	"github.com/spf13/cobra"
 
+	"github.com/docdump/docdump/internal/codepage"
 	"github.com/docdump/docdump/internal/render"
 )
 
@@ -75,6 +76,21 @@ func (n *number) Set(text string) error {
 	value, err := parseNumber(text)
 	*n = number(value)
 	return err
+}
+
+// A codePage is a flag that takes the number of a code page for 8-bit text.
+type codePage int
+
+func (p *codePage) String() string { return strconv.Itoa(int(*p)) }
+func (p *codePage) Type() string   { return "N" }
+
+func (p *codePage) Set(text string) error {
+	n, err := strconv.Atoi(text)
+	if err != nil || !codepage.Known(n) || n == codepage.UTF16 || n == codepage.Symbol {
+		return errors.New("expected the number of an 8-bit or double-byte code page, such as 1251, 932 or 10000")
+	}
+	*p = codePage(n)
+	return nil
 }
 
 // A byteRange is a flag of the form A:B, where either end may be left out.

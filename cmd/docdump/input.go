@@ -22,6 +22,7 @@ type input struct {
 func (a *app) addInput(cmd *cobra.Command) *input {
 	in := &input{app: a}
 	in.addPasswords(cmd)
+	cmd.Flags().Var((*codePage)(&in.options.CodePage), "codepage", "read 8-bit text in code page `N`, whatever its fonts and language say")
 	return in
 }
 

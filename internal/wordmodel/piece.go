@@ -39,21 +39,24 @@ func (r *reader) text(v layout.Value, owned bool) {
 		if !ok {
 			continue
 		}
-		s, unit := stretch{row.Offset(), row.Offset() + row.Size(), row.CodePage()}, 1
-		if s.codePage == codepage.UTF16 {
+		at, unit := row.Offset(), 1
+		if row.CodePage() == codepage.UTF16 {
 			unit = 2
 		}
-		known := r.stretches[unit-1]
-		if n := len(known) - 1; n >= 0 && known[n].to == s.from && known[n].codePage == s.codePage {
-			known[n].to = s.to
-		} else {
-			r.stretches[unit-1] = append(known, s)
-		}
+		row.Stretches(func(size, codePage int) {
+			known := r.stretches[unit-1]
+			if n := len(known) - 1; n >= 0 && known[n].to == at && known[n].codePage == codePage {
+				known[n].to += size
+			} else {
+				r.stretches[unit-1] = append(known, stretch{at, at + size, codePage})
+			}
+			at += size
+		})
 		span := Span{int(cp), int(cp) + row.Size()/unit}
-		if n := len(r.guessed) - 1; n >= 0 && r.guessed[n].End == span.CP && r.guessed[n].Unit == unit && r.guessed[n].OffsetOf(span.CP) == s.from {
+		if n := len(r.guessed) - 1; n >= 0 && r.guessed[n].End == span.CP && r.guessed[n].Unit == unit && r.guessed[n].OffsetOf(span.CP) == row.Offset() {
 			r.guessed[n].End = span.End
 		} else if owned {
-			r.guessed = append(r.guessed, Piece{Span: span, Index: -1, Offset: s.from, Unit: unit, Prc: -1})
+			r.guessed = append(r.guessed, Piece{Span: span, Index: -1, Offset: row.Offset(), Unit: unit, Prc: -1})
 		}
 	}
 }
@@ -188,7 +191,7 @@ func (d *Document) AppendText(dst []byte, s Span) []byte {
 			if known.codePage != usual {
 				at, end := max(from, known.from), min(to, known.to)
 				dst = codepage.Append(dst, d.Main.Bytes()[from:at], usual)
-				dst, from = codepage.Append(dst, d.Main.Bytes()[at:end], known.codePage), end
+				dst, from = codepage.AppendUnits(dst, d.Main.Bytes()[at:end], p.Unit, known.codePage), end
 			}
 		}
 		dst = codepage.Append(dst, d.Main.Bytes()[from:max(from, to)], usual)

@@ -91,7 +91,7 @@ func (r *reader) fib(v layout.Value) {
 	if second != r.AutoText {
 		return
 	}
-	r.scope, r.Old = v.Scope(), !v.Field("fibRgLw").Valid() && !v.Field("csw").Valid()
+	r.scope, r.Old = v.Scope(), v.Field("base.fcMin").Valid()
 	at := 0
 	for p, name := range [PartCount]string{"ccpText", "ccpFtn", "ccpHdd", "ccpMcr", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"} {
 		count := find(v, name)

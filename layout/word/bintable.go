@@ -65,10 +65,10 @@ func (k pageKind) visitPage() Visit {
 	}
 }
 
-// element returns the place of the i-th 4-byte element of the array that starts at first.
+// element returns the place of the i-th element of the array that starts at first.
 func element(first plan.Place, i int, value int32) plan.Place {
 	first.Path = fmt.Sprintf("%s[%d]", first.Path[:len(first.Path)-len("[0]")], i)
-	first.Offset, first.Value = first.Offset+4*i, int64(value)
+	first.Offset, first.Value = first.Offset+first.Size*i, int64(value)
 	return first
 }
 

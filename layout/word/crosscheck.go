@@ -26,11 +26,11 @@ type crossCheck struct {
 // checkTables runs when all that the named FIB leads to is placed.
 func (d *document) checkTables(fib string) {
 	c := crossCheck{document: d, fib: fib}
-	if len(d.pieces) > 0 && d.Placed(tableStream, "Clx").Sound() {
+	if len(d.pieces) > 0 && (d.old != nil && d.old.whole || d.Placed(tableStream, "Clx").Sound()) {
 		// A paragraph mark follows the last part, unless that is the main text.
 		total := d.partStarts[partCount]
 		if total > d.partLength(mainPart) {
-			total++
+			total += d.markLength()
 		}
 		c.partsKnown = d.pieces[len(d.pieces)-1].end == total
 		main := d.Stream(mainStream)
@@ -83,7 +83,7 @@ func (c *crossCheck) lcb(name string) plan.Place {
 		return plan.Place{}
 	}
 	for pairs := r.Decode(new(Decoder)).Field("fibRgFcLcbBlob"); pairs.Valid(); pairs = pairs.First() {
-		if v := pairs.Field("lcb" + name); v.Valid() {
+		if v := pairSize(pairs, name); v.Valid() {
 			return r.Locate(v)
 		}
 	}

@@ -17,7 +17,8 @@ type document struct {
 	pieces     []piece // in CP order
 	byOffset   []*piece
 
-	autoText *autoText // of a template that has any
+	old      *oldDocument // of one before Word 97
+	autoText *autoText    // of a template that has any
 
 	// What the rules across structures compare.
 	counts [partCount]plan.Place // the FIB's character counts

@@ -190,28 +190,32 @@ func appendMask(dst []byte, mask int64, names ...string) []byte {
 	return dst
 }
 
-var dopTypography = msdoc.Struct("DopTypography", "2.7.16", About("East Asian typography"),
-	Bits(UShort,
-		Flag("fKerningPunct", About("kerns punctuation")),
-		Bit("iJustification", 2, Enum{0: "no compression", 1: "compresses punctuation", 2: "compresses punctuation and kana"}, Listed),
-		Bit("iLevelOfKinsoku", 2, About("line breaking rules"), Enum{0: "standard", 1: "strict Japanese", 2: "custom"}, Listed),
-		Flag("f2on1", About("prints two pages on a sheet")),
-		Flag("unused"),
-		Bit("iCustomKsu", 3, About("language of the custom rules"), Listed,
-			Enum{0: "none", 1: "Japanese", 2: "Simplified Chinese", 3: "Korean", 4: "Traditional Chinese"}),
-		Flag("fJapaneseUseLevel2", About("strict rules for Japanese")),
-		Bit("reserved", 5),
-	),
-	Field("cchFollowingPunct", Short, Between(0, 100)),
-	Field("cchLeadingPunct", Short, Between(0, 50)),
-	punctuation("rgxchFPunct", "cchFollowingPunct", "202", "cannot start a line"),
-	punctuation("rgxchLPunct", "cchLeadingPunct", "102", "cannot end a line"),
-)
+var dopTypography = msdoc.Struct("DopTypography", "2.7.16", About("East Asian typography"), typography(UTF16))
+
+func typography(chars *Type) Clause {
+	return Group(
+		Bits(UShort,
+			Flag("fKerningPunct", About("kerns punctuation")),
+			Bit("iJustification", 2, Enum{0: "no compression", 1: "compresses punctuation", 2: "compresses punctuation and kana"}, Listed),
+			Bit("iLevelOfKinsoku", 2, About("line breaking rules"), Enum{0: "standard", 1: "strict Japanese", 2: "custom"}, Listed),
+			Flag("f2on1", About("prints two pages on a sheet")),
+			Flag("unused"),
+			Bit("iCustomKsu", 3, About("language of the custom rules"), Listed,
+				Enum{0: "none", 1: "Japanese", 2: "Simplified Chinese", 3: "Korean", 4: "Traditional Chinese"}),
+			Flag("fJapaneseUseLevel2", About("strict rules for Japanese")),
+			Bit("reserved", 5),
+		),
+		Field("cchFollowingPunct", Short, Between(0, 100)),
+		Field("cchLeadingPunct", Short, Between(0, 50)),
+		punctuation(chars, "rgxchFPunct", "cchFollowingPunct", "202", "cannot start a line"),
+		punctuation(chars, "rgxchLPunct", "cchLeadingPunct", "102", "cannot end a line"),
+	)
+}
 
 // punctuation declares characters at the start of a room of fixed size.
-func punctuation(name, count, room, about string) Clause {
+func punctuation(chars *Type, name, count, room, about string) Clause {
 	return Block("min("+room+", left)",
-		If(count+" > 0", Field(name, UTF16, Count("min("+count+", left/2)"), About(about))),
+		If(count+" > 0", Field(name, chars, Count("min("+count+", left/2)"), About(about))),
 		Spare,
 	)
 }

@@ -121,15 +121,20 @@ var fibRgFcLcb97 = msdoc.Struct("FibRgFcLcb97", "2.5.6", About("where the other 
 	pair("Plgosl", "grammar options", plfGosl),
 	pair("Plcocx", "OLE controls", rgxOcxInfo),
 	cachePair("PlcfBteLvc", "pages of list number caches", plcfBteLvc),
-	Field("dwLowDateTime", ULong, About("last saved"), Volatile, Meaning(func(dst []byte, v Value) []byte {
-		return dtyp.AppendFileTime(dst, uint64(v.Next().Int())<<32|uint64(v.Int()))
-	})),
-	Field("dwHighDateTime", ULong, Volatile),
+	lastSaved,
 	cachePair("PlcfLvcPre10", "list level cache", plcfLvcPre10),
 	pair("PlcfAsumy", "AutoSummary priorities", plcfAsumy),
 	pair("PlcfGram", "grammar state", plcfgram),
 	pair("SttbListNames", "list names", sttbListNames),
 	cachePair("SttbfUssr", "undo data", sttbfUssr),
+)
+
+// lastSaved is a time in the place of a pair.
+var lastSaved = Group(
+	Field("dwLowDateTime", ULong, About("last saved"), Volatile, Meaning(func(dst []byte, v Value) []byte {
+		return dtyp.AppendFileTime(dst, uint64(v.Next().Int())<<32|uint64(v.Int()))
+	})),
+	Field("dwHighDateTime", ULong, Volatile),
 )
 
 var fibRgFcLcb2000 = msdoc.Struct("FibRgFcLcb2000", "2.5.7",

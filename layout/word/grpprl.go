@@ -21,14 +21,19 @@ const (
 
 // grpprl declares an array of Prl.
 func grpprl(name string, allowed groupSet, options ...Clause) Clause {
-	return Array(name, msdoc.Ref("Prl"), append(options, Visit(func(v Value) {
+	return Array(name, msdoc.Ref("Prl"), append(options, allowed.only(sprmtab.Word97))...)
+}
+
+// only is the rule that an array of Prl holds no sprm of another group.
+func (allowed groupSet) only(table *sprmtab.Table) Visit {
+	return func(v Value) {
 		for prl := range v.Children() {
 			sprm := prl.First()
-			if group := sprmtab.Opcode(sprm.Int()).Sgc(); anySprms&^allowed&(1<<group) != 0 {
+			if group := table.Group(sprmtab.Opcode(sprm.Int())); anySprms&^allowed&(1<<group) != 0 {
 				sprm.Report(codeSprmGroup, "a %s sprm does not belong in %s", group, v.Parent().TypeName())
 			}
 		}
-	}))...)
+	}
 }
 
 var prcData = msdoc.Struct("PrcData", "2.9.210",

@@ -30,7 +30,7 @@ func (c *crossCheck) headers() {
 		return
 	}
 	n := t.count(2)
-	if sections := c.recall("PlcfSed"); sections.Valid() {
+	if sections := c.recall("PlcfSed"); sections.Valid() && c.old == nil {
 		if want := len(separatorStories) + len(sectionStories)*sections.count(1); n != want {
 			c.File.Report(codeParallel, *t.region.Length, "that gives %s a story count of %d, but the sections of PlcfSed call for %d", t.name, n, want)
 			return

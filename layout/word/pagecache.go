@@ -13,21 +13,7 @@ var plfPgd = word97.Struct("plfpgd", "Page Table", About("the pages when last la
 )
 
 var pgd = word2007.Struct("PGD", "Page Descriptor", Summary("page {pgn}"),
-	Bits(UShort,
-		Flag("fContinue", About("a footnote continues from the page before")),
-		Flag("fUnk", About("not valid")),
-		Flag("fRight", About("a right-hand page")),
-		Flag("fPgnRestart", About("page numbers restart")),
-		Flag("fEmptyPage", About("left empty by a section break")),
-		Flag("fAllFtn", About("holds only footnotes")),
-		Flag("unused"),
-		Flag("fTableBreaks", About("table breaks are calculated")),
-		Flag("fMarked"),
-		Flag("fColumnBreaks", About("column breaks are calculated")),
-		Flag("fTableHeader", About("ends in a table heading")),
-		Flag("fNewPage", About("never laid out")),
-		Bit("bkc", 4, About("section break"), Enum{0: "continuous", 1: "new column", 2: "new page", 3: "even page", 4: "odd page"}),
-	),
+	pageFlags,
 	// No specification has this form: files show lnn and pgn two bytes further on.
 	If("outer.cbPGD == 16", Field("undocumented", Opaque("added by Word 2002"), Size("2"))),
 	Field("lnn", UShort, About("first line number"), Enum{0xFFFF: "none"}),
@@ -35,6 +21,22 @@ var pgd = word2007.Struct("PGD", "Page Descriptor", Summary("page {pgn}"),
 	Field("dym", Long, About("height in online view")),
 	If("outer.cbPGD >= 14", Field("dxm", Long, About("width in web view"))),
 	If("outer.cbPGD == 18", Field("dyaPage", Long, About("page height"), twips)),
+)
+
+var pageFlags = Bits(UShort,
+	Flag("fContinue", About("a footnote continues from the page before")),
+	Flag("fUnk", About("not valid")),
+	Flag("fRight", About("a right-hand page")),
+	Flag("fPgnRestart", About("page numbers restart")),
+	Flag("fEmptyPage", About("left empty by a section break")),
+	Flag("fAllFtn", About("holds only footnotes")),
+	Flag("unused"),
+	Flag("fTableBreaks", About("table breaks are calculated")),
+	Flag("fMarked"),
+	Flag("fColumnBreaks", About("column breaks are calculated")),
+	Flag("fTableHeader", About("ends in a table heading")),
+	Flag("fNewPage", About("never laid out")),
+	Bit("bkc", 4, About("section break"), Enum{0: "continuous", 1: "new column", 2: "new page", 3: "even page", 4: "odd page"}),
 )
 
 // breakCache declares where the text of a part broke when it was last laid out.

@@ -33,7 +33,7 @@ func visitPieces(table Value) {
 		from, to := span(pcd)
 		if fc := pcd.Field("fc"); fc.Valid() && 0 <= from.Int() && from.Int() < to.Int() {
 			p := piece{cp: from.Int(), end: to.Int(), index: pcd.Index(), from: d.Locate(fc), length: d.Locate(to)}
-			p.offset, p.unit = textPlace(fc.Int())
+			p.offset, p.unit = d.textPlace(fc.Int())
 			p.prm = uint16(pcd.Field("prm").Int())
 			d.pieces = append(d.pieces, p)
 		}
@@ -43,6 +43,9 @@ func visitPieces(table Value) {
 
 // queueText queues the pieces' bytes. Those that several pieces share go with the first.
 func (d *document) queueText(note string) {
+	if d.old != nil && note == "" {
+		note = "unless a paragraph names another, " + d.old.page.String()
+	}
 	d.byOffset = d.byOffset[:0]
 	for i := range d.pieces {
 		d.byOffset = append(d.byOffset, &d.pieces[i])
@@ -54,12 +57,8 @@ func (d *document) queueText(note string) {
 		if shared := reached - p.offset; shared > 0 && p.unit == unit && shared%unit == 0 {
 			skip = min(shared, p.size())
 		}
-		t := unicodeText
-		if p.unit == 1 {
-			t = compressedText
-		}
 		r := plan.Region{
-			Type: t, Name: "piece[" + strconv.Itoa(p.index) + "]", Offset: p.offset + skip, Size: p.size() - skip,
+			Type: d.textType(p.unit), Name: "piece[" + strconv.Itoa(p.index) + "]", Offset: p.offset + skip, Size: p.size() - skip,
 			Arg: p.cp + int64(skip/p.unit), From: p.from, Note: note,
 		}
 		if p.length.Stream != nil {

@@ -21,10 +21,15 @@ func init() {
 func planFile(f *plan.File) {
 	for i := 0; i < len(f.Streams); i++ { // a document may add the streams of its objects
 		s := f.Streams[i]
-		if _, name := s.Split(); strings.EqualFold(name, mainStream) && isWord97(s.Data) {
+		switch _, name := s.Split(); {
+		case !strings.EqualFold(name, mainStream):
+		case isWord97(s.Data):
 			plan97(f, s)
+		default:
+			planOld(f, s)
 		}
 	}
+	planFlat(f)
 }
 
 // isWord97 goes by two of three signs, so that one wrong field hides no document.

@@ -56,8 +56,10 @@ func appendSprm(dst []byte, sprm Value) []byte {
 
 // appendPrl reads "sprmCIco = yellow", or only the name if the operand has nothing to say.
 func appendPrl(dst []byte, prl Value) []byte {
-	sprm := prl.First()
-	dst = appendSprm(dst, sprm)
+	return appendOperand(appendSprm(dst, prl.First()), prl.First())
+}
+
+func appendOperand(dst []byte, sprm Value) []byte {
 	name := len(dst)
 	dst = append(dst, " = "...)
 	start := len(dst)

@@ -4,19 +4,23 @@ import . "github.com/docdump/docdump/layout"
 
 // Entries 0, 5 and 10 to 16 are named by the Word 97 specification.
 var sttbfAssoc = msdoc.Struct("SttbfAssoc", "2.9.276", About("strings about the document"),
-	sttb{entry: []Clause{byPlace("Data",
-		"unused", "template", "title", "subject", "keywords", "comments", "author", "last saved by",
-		"mail merge data source", "mail merge header document",
-		"merge criterion 1", "merge criterion 2", "merge criterion 3", "merge criterion 4", "merge criterion 5",
-		"merge criterion 6", "merge criterion 7", "write-reservation password",
-	)}}.members(),
+	sttb{entry: []Clause{associatedString}}.members(),
+)
+
+var associatedString = byPlace("Data",
+	"unused", "template", "title", "subject", "keywords", "comments", "author", "last saved by",
+	"mail merge data source", "mail merge header document",
+	"merge criterion 1", "merge criterion 2", "merge criterion 3", "merge criterion 4", "merge criterion 5",
+	"merge criterion 6", "merge criterion 7", "write-reservation password",
 )
 
 var sttbSavedBy = msdoc.Struct("SttbSavedBy", "2.9.295", About("the last ten saves, oldest first"),
-	sttb{entry: []Clause{Meaning(func(dst []byte, v Value) []byte {
-		return appendLabelled(dst, [...]string{"saved by", "saved as"}[v.Index()&1], v.Field("Data"))
-	})}}.members(),
+	sttb{entry: []Clause{Meaning(appendSave)}}.members(),
 )
+
+func appendSave(dst []byte, v Value) []byte {
+	return appendLabelled(dst, [...]string{"saved by", "saved as"}[v.Index()&1], v.Field("Data"))
+}
 
 var plrsid = msdoc.Struct("PLRSID", "2.9.203", About("editing sessions"), Volatile,
 	Field("irsidMac", ULong, About("number of sessions"), Unit(1, "")),

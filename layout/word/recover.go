@@ -47,7 +47,7 @@ func (d *document) pageType(offset int) *Type {
 	}
 	var best *Type
 	least := pageSize / 2
-	for _, t := range []*Type{chpxFkp, papxFkp} {
+	for _, t := range d.pageTypes() {
 		if v, sound := d.Try(d.Stream(mainStream), plan.Region{Type: t, Offset: offset, Size: pageSize}); sound {
 			if n := unexplained(v); n < least {
 				best, least = t, n
@@ -98,7 +98,7 @@ func (d *document) recoverText(from, to int) {
 func (d *document) formattedText() (from, to int) {
 	from = len(d.text)
 	for _, r := range d.Stream(mainStream).Regions {
-		if (r.Type == chpxFkp || r.Type == papxFkp) && r.Size == pageSize {
+		if types := d.pageTypes(); (r.Type == types[characterPage] || r.Type == types[paragraphPage]) && r.Size == pageSize {
 			page := d.text[r.Offset:r.End()]
 			last := 4 * int(min(page[pageSize-1], 0x65))
 			from = min(from, int(int32(binary.LittleEndian.Uint32(page))))
@@ -113,6 +113,9 @@ func (d *document) guessPieces(from, to int) {
 	for from < to {
 		end := min(from/pageSize*pageSize+pageSize, to)
 		unit, n := guessUnit(d.text[from:end]), len(d.pieces)
+		if d.old != nil {
+			unit = d.old.unit
+		}
 		length := int64((end - from) / unit)
 		switch {
 		case length == 0 || len(bytes.Trim(d.text[from:end], "\x00")) == 0:

@@ -17,12 +17,20 @@ var (
 func (d *document) checkRequired(fib Value) {
 	pairs := pairs97(fib)
 	for _, name := range []string{"Clx", "PlcfBteChpx", "PlcfBtePapx", "Stshf"} {
-		if lcb := pairs.Field("lcb" + name); lcb.Valid() && lcb.Int() == 0 {
+		if lcb := pairSize(pairs, name); lcb.Valid() && lcb.Int() == 0 {
 			d.File.Report(codeRequired, d.Locate(lcb), "every document needs a %s", name)
 			d.Lose()
 			return
 		}
 	}
+}
+
+// pairSize returns the size field of a pair. Word 2 calls it cb.
+func pairSize(pairs Value, name string) Value {
+	if lcb := pairs.Field("lcb" + name); lcb.Valid() {
+		return lcb
+	}
+	return pairs.Field("cb" + name)
 }
 
 // checkText compares the FIB, the piece table and the bin tables, which all say where the text is,
@@ -35,7 +43,7 @@ func (d *document) checkText() bool {
 func (d *document) checkTotals() bool {
 	last, total := &d.pieces[len(d.pieces)-1], d.partStarts[partCount]
 	// One more paragraph mark follows the last part, if there is more than the main text.
-	if extra := last.end - total; extra == 0 || extra == 1 {
+	if extra := last.end - total; extra == 0 || extra == d.markLength() {
 		return true
 	}
 	// Every part ends with a paragraph mark, so the first that does not has the wrong count.
@@ -63,6 +71,9 @@ func (d *document) endsParagraph(position int64) bool {
 		return false
 	}
 	at := p.offset + p.unit*int(position-1-p.cp)
+	if d.markLength() == 2 && at < len(d.text) && d.text[at] == '\n' {
+		return true
+	}
 	return at+p.unit <= len(d.text) && (d.text[at] == '\r' || d.text[at] == '\f') && (p.unit == 1 || d.text[at+1] == 0)
 }
 
@@ -72,6 +83,10 @@ func checkBaseStyles(rglpstd Value) {
 	for lpStd := range rglpstd.Children() {
 		bases = append(bases, lpStd.Field("std.stdf.stdfBase.istdBase"))
 	}
+	checkBaseChains(bases)
+}
+
+func checkBaseChains(bases []Value) {
 	reachedFrom := make([]int, len(bases)) // 1 + the style whose chain first came here
 	for start := range bases {
 		istd, latest := start, start

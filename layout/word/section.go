@@ -7,6 +7,10 @@ var plcfSed = msdoc.Struct("PlcfSed", "2.8.26", About("sections"), plc(cpIn(main
 var sed = msdoc.Struct("Sed", "2.9.243", Meaning(appendSpan),
 	Field("fn", Short, Volatile),
 	Field("fcSepx", Long, Enum{-1: "default properties"}, Pointer{To: sepx, Name: "sepx", In: mainStream, If: "it != -1"}),
+	printRecordPlace,
+)
+
+var printRecordPlace = Group(
 	Field("fnMpr", Short, Volatile),
 	Field("fcMpr", Long, Enum{-1: "none"}, Pointer{To: macPrintRecord, Name: "mpr", In: mainStream, If: "it > 0", Weak: true}),
 )

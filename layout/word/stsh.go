@@ -31,13 +31,18 @@ var stshif = msdoc.Struct("Stshif", "2.9.274",
 			// Word 2000 added latent styles and the larger Stdf together.
 			return 10 + 8*min(max(v.Parent().Parent().Parent().First().Int()-20, 0), 1), true
 		})),
+	builtInStyleFacts,
+	Field("ftcFE", Short, About("default East Asian font"), fonts.Refers()),
+	Field("ftcOther", Short, About("default font for other scripts"), fonts.Refers()),
+)
+
+// builtInStyleFacts is the part of a Stshif that Word 6 has too.
+var builtInStyleFacts = Group(
 	Bits(UShort, Flag("fStdStylenamesWritten"), Bit("fReserved", 15)),
 	Field("stiMaxWhenSaved", UShort, About("built-in styles that the writer knew")),
 	Field("istdMaxFixedWhenSaved", UShort, About("styles with a fixed istd")),
 	Field("nVerBuiltInNamesWhenSaved", UShort, About("version of the built-in names")),
 	Field("ftcAsci", Short, About("default font"), fonts.Refers()),
-	Field("ftcFE", Short, About("default East Asian font"), fonts.Refers()),
-	Field("ftcOther", Short, About("default font for other scripts"), fonts.Refers()),
 )
 
 var stshiLsd = msdoc.Struct("StshiLsd", "2.9.275", About("defaults of built-in styles that are not in use"),
@@ -91,7 +96,10 @@ var stdf = msdoc.Struct("Stdf", "2.9.259",
 	If("left >= 8", Field("StdfPost2000OrNone", stdfPost2000)),
 )
 
-var stdfBase = msdoc.Struct("StdfBase", "2.9.260",
+var stdfBase = msdoc.Struct("StdfBase", "2.9.260", styleIdentity, Field("grfstd", grfstd))
+
+// styleIdentity is the part of a StdfBase that Word 6 has too.
+var styleIdentity = Group(
 	Bits(UShort,
 		Bit("sti", 12, Meaning(func(dst []byte, v Value) []byte { return appendSti(dst, v.Int()) })),
 		Flag("fScratch", Volatile),
@@ -108,7 +116,6 @@ var stdfBase = msdoc.Struct("StdfBase", "2.9.260",
 		Bit("istdNext", 12, About("next paragraph's style"), Enum{noStyle: "none"}, styles.Refers()),
 	),
 	Field("bchUpe", UShort, About("size of the STD")),
-	Field("grfstd", grfstd),
 )
 
 var grfstd = msdoc.Struct("GRFSTD", "2.9.112", SetFlags,

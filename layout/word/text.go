@@ -81,6 +81,9 @@ func (d *document) appendText(dst []byte, p *piece, offset, size int) []byte {
 	if size <= 0 {
 		return dst
 	}
+	if d.old != nil {
+		return escape.QuoteFrom(d.appendOldText(dst, offset, size), len(dst), previewLength)
+	}
 	page := codepage.UTF16
 	if p.unit == 1 {
 		page = codepage.Windows1252

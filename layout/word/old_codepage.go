@@ -1,0 +1,216 @@
+package word
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/docdump/docdump/internal/codepage"
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+// Before Word 97 a file does not name the code page of its text. This file
+// infers it for each run, and keeps the reason.
+
+// chseMac is the extended character set of the Macintosh.
+const chseMac = 256
+
+// A pageChoice is a code page and why it was chosen.
+type pageChoice struct {
+	page int
+	why  string
+}
+
+func (c pageChoice) String() string { return string(c.append(nil)) }
+
+func (c pageChoice) append(dst []byte) []byte {
+	if c.page == codepage.Symbol {
+		return append(dst, "a symbol font, shown from U+F000"...)
+	}
+	dst = appendInt(append(dst, "code page "...), int64(c.page), 1)
+	return append(append(append(append(dst, " ("...), codepage.Name(c.page)...), "), "...), c.why...)
+}
+
+// An oldFont is what a font says of the text that is set in it.
+type oldFont struct {
+	byCharset, byName int // code pages, or 0
+}
+
+func readFont(ffn Value) (font oldFont) {
+	if chs := ffn.Field("chs"); chs.Valid() {
+		font.byCharset, _ = codepage.FromCharset(byte(chs.Int()))
+	}
+	// Windows 3.1 told the scripts of a typeface apart by a last word.
+	name := ffn.Field("xszFfn").Text()
+	switch strings.ToLower(name[strings.LastIndexByte(name, ' ')+1:]) {
+	case "ce":
+		font.byName = 1250
+	case "cyr":
+		font.byName = 1251
+	case "greek":
+		font.byName = 1253
+	case "tur":
+		font.byName = 1254
+	case "baltic":
+		font.byName = 1257
+	case "symbol", "wingdings":
+		font.byName = codepage.Symbol
+	}
+	return font
+}
+
+// isScript reports whether a code page says more than a writer's default would.
+func isScript(page int) bool {
+	return page != 0 && page != codepage.Windows1252 && page != codepage.Symbol
+}
+
+func isMac(page int) bool { return page >= codepage.MacRoman && page < 11000 }
+
+func isDoubleByte(page int) bool {
+	return 932 <= page && page <= 950 || 10001 <= page && page <= 10003 || page == 10008
+}
+
+// choosePage reads ahead in the FIB and the fonts, as no string can be decoded without their answer.
+func (d *document) choosePage(main *plan.Stream, fib plan.Region) {
+	o := d.old
+	var language, chseTables int64
+	if fib.Type != nil {
+		v, _ := d.Try(main, fib)
+		base, pairs := v.Field("base"), v.Field("fibRgFcLcbBlob")
+		language, chseTables, o.mac = base.Field("lid").Int(), base.Field("chseTables").Int(), base.Field("chse").Int() == chseMac
+		o.unit += int(base.Field("fExtChar").Int())
+		at, size := pairs.Field("fcSttbfFfn").Int(), pairSize(pairs, "SttbfFfn").Int()
+		if room := int64(len(main.Data)) - at; size > 0 && room > 0 {
+			table, _ := d.Try(main, plan.Region{Type: o.oldFormat.fonts, Offset: int(at), Size: int(min(size, room))})
+			for entry := range table.Field("entry").Children() {
+				o.fonts = append(o.fonts, readFont(entry.Field("Data")))
+			}
+		}
+	}
+	// OpenOffice gives fonts a Japanese character set whatever the text is.
+	font := slices.IndexFunc(o.fonts, func(f oldFont) bool {
+		return isScript(f.byCharset) && isMac(f.byCharset) == (chseTables == chseMac) && (o.unit == 2 || !isDoubleByte(f.byCharset))
+	})
+	byLanguage, _ := codepage.FromLanguage(uint16(language))
+	switch {
+	case d.File.CodePage != 0:
+		o.page = pageChoice{d.File.CodePage, "as asked for"}
+	case chseTables == chseMac && font < 0:
+		o.page = pageChoice{codepage.MacRoman, "by the FIB's character set"}
+	case chseTables != chseMac && isScript(byLanguage):
+		o.page = pageChoice{byLanguage, "by the FIB's language"}
+	case font >= 0:
+		o.page = pageChoice{o.fonts[font].byCharset, "by the character set of a font in the table"}
+	case byLanguage != 0:
+		o.page = pageChoice{byLanguage, "by the FIB's language"}
+	default:
+		o.page = pageChoice{codepage.Windows1252, "a guess for want of any sign"}
+	}
+	d.Scope.Vars["codepage"] = int64(o.page.page)
+}
+
+// pageFor chooses the code page of text with this formatting.
+func (d *document) pageFor(chp oldChp) pageChoice {
+	o := d.old
+	var font oldFont
+	if chp.ftc.given && 0 <= chp.ftc.value && int(chp.ftc.value) < len(o.fonts) {
+		font = o.fonts[chp.ftc.value]
+	}
+	mac := o.mac
+	if chp.chse.given {
+		mac = chp.chse.value == chseMac
+	}
+	byLanguage, _ := codepage.FromLanguage(uint16(chp.lid.value))
+	switch {
+	case font.byCharset == codepage.Symbol || font.byName == codepage.Symbol:
+		return pageChoice{page: codepage.Symbol}
+	case d.File.CodePage != 0:
+		return o.page
+	case isScript(font.byCharset) && isMac(font.byCharset) == mac:
+		return pageChoice{font.byCharset, "by the font's character set"}
+	case mac:
+		return pageChoice{codepage.MacRoman, "as Macintosh text"}
+	case font.byName != 0:
+		return pageChoice{font.byName, "by the font's name"}
+	case o.unit == 2 && isDoubleByte(o.page.page):
+		return o.page
+	// A Western font counts for more than the language only where the writer marked other fonts.
+	case font.byCharset != 0 && slices.ContainsFunc(o.fonts[:min(len(o.fonts), 256)], func(f oldFont) bool { return isScript(f.byCharset) }):
+		return pageChoice{codepage.Windows1252, "by the font's character set"}
+	case isScript(byLanguage):
+		return pageChoice{byLanguage, "by the text's language"}
+	case isMac(o.page.page):
+		return pageChoice{codepage.Windows1252, "as Windows text"}
+	}
+	return o.page
+}
+
+// stretches yields the bytes of some text, divided where the code page changes.
+func (d *document) stretches(offset, size int, yield func([]byte, pageChoice)) {
+	start, end := offset, offset+size
+	var current pageChoice
+	for offset < end {
+		chp, limit := d.formattingAt(offset)
+		choice := d.pageFor(chp)
+		if choice.page != current.page {
+			if offset > start {
+				yield(d.text[start:offset], current)
+			}
+			start, current = offset, choice
+		}
+		offset += (min(limit, end) - offset + d.old.unit - 1) / d.old.unit * d.old.unit
+	}
+	yield(d.text[start:end], current)
+}
+
+func (d *document) appendOldText(dst []byte, offset, size int) []byte {
+	d.stretches(offset, size, func(raw []byte, c pageChoice) { dst = codepage.AppendUnits(dst, raw, d.old.unit, c.page) })
+	return dst
+}
+
+// wideChars is a string of such two-byte characters in the document's code page.
+func wideChars() *Type {
+	return UTF16.With(CodePages(func(v Value, yield func(size, codePage int)) {
+		yield(v.Size(), cmp.Or(int(v.Scope().Vars["codepage"]), codepage.Windows1252))
+	}))
+}
+
+// appendPages names the code pages on which the reading of a paragraph depends.
+func appendPages(dst []byte, v Value) []byte {
+	d := documentOf(v)
+	if d.old == nil {
+		return dst
+	}
+	var named []int
+	d.stretches(v.Offset(), v.Size(), func(raw []byte, c pageChoice) {
+		matters := func(b byte) bool { return b >= utf8.RuneSelf || b > ' ' && c.page == codepage.Symbol }
+		if slices.ContainsFunc(raw, matters) && !slices.Contains(named, c.page) {
+			dst, named = c.append(append(dst, "; "...)), append(named, c.page)
+		}
+	})
+	return dst
+}
+
+// declareText declares the text of a piece, in paragraphs as Word 97's is.
+func (f *oldFormat) declareText(name string, chars *Type, unit int, about About) {
+	paragraph := chars.With(ClassText, Numbered,
+		Measure(func(rest []byte) int {
+			size := paragraphSize(rest, unit)
+			// Word 2 follows a carriage return with a line feed, or with the cell mark.
+			if f.markLength == 2 && size < len(rest) && rest[size-1] == '\r' && (rest[size] == '\n' || rest[size] == '\a') {
+				size++
+			}
+			return size
+		}),
+		CodePages(func(v Value, yield func(size, codePage int)) {
+			if d := documentOf(v); d.old != nil {
+				d.stretches(v.Offset(), v.Size(), func(raw []byte, c pageChoice) { yield(len(raw), c.page) })
+			} else {
+				yield(v.Size(), codepage.Windows1252)
+			}
+		}),
+		Meaning(func(dst []byte, v Value) []byte { return appendPages(appendParagraph(dst, v, unit), v) }))
+	f.text[unit] = f.spec.Alias(name, "Text", ArrayOf(paragraph, Elements("paragraph")), about)
+}

@@ -1,0 +1,256 @@
+package word
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/sprmtab"
+)
+
+// A setting is a property that formatting may leave alone.
+type setting struct {
+	given bool
+	value int32
+}
+
+func settingOf(v Value) setting { return setting{v.Valid(), int32(v.Int())} }
+
+// An oldChp has the character properties that decide a code page.
+type oldChp struct{ ftc, lid, chse, istd setting }
+
+// over returns the result of applying c on top of base.
+func (c oldChp) over(base oldChp) oldChp {
+	return oldChp{cmp.Or(c.ftc, base.ftc), cmp.Or(c.lid, base.lid), cmp.Or(c.chse, base.chse), cmp.Or(c.istd, base.istd)}
+}
+
+// An oldRun is an entry of a formatting page. That of a paragraph has only an istd.
+type oldRun struct {
+	from, to int
+	oldChp
+}
+
+type oldStyle struct {
+	oldChp
+	base int32
+}
+
+// An oldData is a character that has a picture, an object or a form field elsewhere in the stream.
+type oldData struct {
+	offset             int
+	location           plan.Place
+	form, object, ole2 bool
+}
+
+// oldFormatting collects what decides code pages and leads to pictures, until all formatting is known.
+type oldFormatting struct {
+	runs        [2][]oldRun // by pageKind
+	styles      map[int32]oldStyle
+	defaultFont setting
+	prcs        []oldChp
+	lastStyles  map[*piece]setting // of the paragraph that is still open where a piece ends
+	data        []oldData
+	headerBits  map[int64]int64 // grpfIhdt, by the offset of its Sepx
+}
+
+// readChpx reads a grpprl, or the CHP that Word 2 has in its place.
+func (f *oldFormat) readChpx(v Value) (chp oldChp, data oldData, location Value) {
+	if v.Len() == 0 {
+		if v.Field("fsFtc").Int() != 0 {
+			chp.ftc = setting{true, int32(v.Field("ftc").Int())}
+		}
+		if v.Field("fsLid").Int() != 0 {
+			chp.lid = settingOf(v.Field("lid"))
+		}
+		return chp, oldData{object: v.Field("fObj").Int() != 0}, v.Field("fcPic")
+	}
+	for prl := range v.Children() {
+		switch operand := prl.First().Next(); f.sprms.Name(sprmtab.Opcode(prl.First().Int())) {
+		case "sprmCFtc":
+			chp.ftc = settingOf(operand)
+		case "sprmCLid":
+			chp.lid = settingOf(operand)
+		case "sprmCIstd":
+			chp.istd = settingOf(operand)
+		case "sprmCChse":
+			if operand.Field("fChsDiff").Int() != 0 {
+				chp.chse = settingOf(operand.Field("chse"))
+			}
+		case "sprmCPicLocation":
+			location = operand.Field("fcPic")
+		case "sprmCFData":
+			data.form = operand.Int() != 0
+		case "sprmCFObj":
+			data.object = operand.Int() != 0
+		case "sprmCFOle2":
+			data.ole2 = operand.Int() != 0
+		}
+	}
+	return chp, data, location
+}
+
+// noteRuns records the entries of a formatting page.
+func (k pageKind) noteRuns(d *document, page Value) {
+	var byPlace [pageSize / 2]Value // as the entries count
+	for properties := range page.Children() {
+		if properties.Index() >= 0 {
+			byPlace[(properties.Offset()-page.Offset())/2] = properties.First().Next()
+		}
+	}
+	rgfc := page.Field("rgfc")
+	for entry := range rgfc.Next().Children() {
+		run := oldRun{from: int(rgfc.Elem(entry.Index()).Int()), to: int(rgfc.Elem(entry.Index() + 1).Int())}
+		if properties := byPlace[byte(firstLeaf(entry).Int())]; k == paragraphPage {
+			run.istd = settingOf(properties.First())
+		} else {
+			chp, data, location := d.old.readChpx(properties)
+			if run.oldChp = chp; location.Valid() {
+				data.offset, data.location = run.from, d.Locate(location)
+				d.old.data = append(d.old.data, data)
+			}
+		}
+		d.old.runs[k] = append(d.old.runs[k], run)
+	}
+}
+
+func (d *document) noteStyle(istd, base int64, chpx Value) {
+	if d.old.styles == nil {
+		d.old.styles = map[int32]oldStyle{}
+	}
+	chp, _, _ := d.old.readChpx(chpx)
+	d.old.styles[int32(istd)] = oldStyle{chp, int32(base)}
+}
+
+func (d *document) notePrc(prc Value) {
+	chp, _, _ := d.old.readChpx(prc.Field("data.GrpPrl"))
+	d.old.prcs = append(d.old.prcs, chp)
+}
+
+// settleFormatting prepares formattingAt, and places what the characters point at.
+func (d *document) settleFormatting() {
+	o := d.old
+	for _, runs := range o.runs {
+		slices.SortStableFunc(runs, func(a, b oldRun) int { return cmp.Compare(a.from, b.from) })
+	}
+	o.lastStyles = map[*piece]setting{}
+	for i := len(d.pieces) - 1; i > 0; i-- {
+		o.lastStyles[&d.pieces[i-1]], _ = o.paragraphStyle(&d.pieces[i], d.pieces[i].offset)
+	}
+	d.followOldData()
+}
+
+// runAt returns the run that holds an offset, or else an empty one up to the next.
+func runAt(runs []oldRun, offset int) oldRun {
+	i := sort.Search(len(runs), func(i int) bool { return runs[i].from > offset })
+	switch {
+	case i > 0 && offset < runs[i-1].to:
+		return runs[i-1]
+	case i < len(runs):
+		return oldRun{to: runs[i].from}
+	}
+	return oldRun{to: math.MaxInt32}
+}
+
+// paragraphStyle goes by the next paragraph mark, which may lie in a later piece.
+func (o *oldDocument) paragraphStyle(p *piece, offset int) (istd setting, limit int) {
+	run := runAt(o.runs[paragraphPage], offset)
+	if last, ok := o.lastStyles[p]; ok && run.to > p.offset+p.size() {
+		return last, run.to
+	}
+	return run.istd, run.to
+}
+
+// formattingAt returns the properties of the character at an offset, and up to where they hold.
+func (d *document) formattingAt(offset int) (chp oldChp, limit int) {
+	o, p := d.old, d.pieceAtOffset(offset)
+	run := runAt(o.runs[characterPage], offset)
+	if chp = run.oldChp; p != nil && p.prm&1 != 0 && int(p.prm>>1) < len(o.prcs) {
+		chp = o.prcs[p.prm>>1].over(chp)
+	}
+	if chp.istd.given {
+		chp = chp.over(o.style(chp.istd.value))
+	}
+	istd, limit := o.paragraphStyle(p, offset)
+	return chp.over(o.style(istd.value)).over(oldChp{ftc: o.defaultFont}), min(limit, run.to)
+}
+
+// style returns the properties that a style has and inherits.
+func (o *oldDocument) style(istd int32) (chp oldChp) {
+	const longestChain = 12
+	for range longestChain {
+		s, ok := o.styles[istd]
+		if !ok {
+			break
+		}
+		chp, istd = chp.over(s.oldChp), s.base
+	}
+	return chp
+}
+
+// followOldData places pictures, objects and form fields. Those of deleted text yield to all else.
+func (d *document) followOldData() {
+	numbers, counts := map[int64]bool{}, map[string]int64{}
+	for _, data := range d.old.data {
+		r := plan.Region{Offset: int(data.location.Value), Size: plan.Open, From: data.location, Weak: d.pieceAtOffset(data.offset) == nil}
+		switch c := rawU16(d.text, data.offset) & 0xFF; {
+		case data.ole2 && c != pictureCharacter || numbers[data.location.Value]:
+			continue
+		case c == fieldSeparator && data.object:
+			r.Type, r.Name = d.old.object, "object"
+		case c != pictureCharacter:
+			continue
+		case data.form:
+			r.Type, r.Name = d.old.formData, "fieldData"
+		default:
+			r.Type, r.Name = d.old.picture, "picture"
+		}
+		if r.Weak || data.ole2 {
+			if _, sound := d.Try(d.Stream(mainStream), r); !sound {
+				continue
+			}
+		}
+		numbers[data.location.Value] = true
+		counts[r.Name]++
+		r.Name = string(appendInt([]byte(r.Name+"["), counts[r.Name]-1, 1)) + "]"
+		d.Queue(d.Stream(mainStream), r)
+	}
+	d.Follow()
+}
+
+// nameStories works out what each header story is: only those exist that a grpfIhdt has a bit for.
+func (d *document) nameStories() {
+	table, dop, sections := d.Placed(tableStream, "PlcfHdd"), d.Placed(tableStream, "Dop"), d.Placed(tableStream, "PlcfSed")
+	if !table.Sound() || dop == nil || sections == nil || dop.Size < 2 {
+		return
+	}
+	var names []string
+	add := func(grpfIhdt int64, kinds []string, suffix string) {
+		for bit, kind := range kinds {
+			if grpfIhdt>>bit&1 != 0 {
+				names = append(names, kind+suffix)
+			}
+		}
+	}
+	add(int64(d.text[dop.Offset+1]), separatorStories[:], "")
+	for sed := range sections.Decode(new(Decoder)).Field("aSed").Children() {
+		add(d.old.headerBits[sed.Field("fcSepx").Int()], sectionStories[:], string(appendInt([]byte(" of section "), int64(sed.Index()+1), 1)))
+	}
+	// A fast save may have changed a section through its piece.
+	if len(names) == table.Size/4-2 {
+		d.old.stories = names
+	}
+}
+
+func (d *document) noteSepx(sepx Value) {
+	for prl := range sepx.Field("grpprl").Children() {
+		if d.old.sprms.Name(sprmtab.Opcode(prl.First().Int())) == "sprmSGprfIhdt" {
+			if d.old.headerBits == nil {
+				d.old.headerBits = map[int64]int64{}
+			}
+			d.old.headerBits[int64(sepx.Offset())] = prl.First().Next().Int()
+		}
+	}
+}
