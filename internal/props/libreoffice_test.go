@@ -174,12 +174,17 @@ func compare(t *testing.T, path string, theirs map[string]*odfParagraph) (runs i
 // layered is a document in which every way to set the four properties meets every other.
 func layered() []byte {
 	w := testdoc.Word{Styles: styles, Flags: 4} // fComplex
+	// LibreOffice lets a piece's alignment run on into the next paragraph.
+	spacer := testdoc.Paragraph{Runs: []testdoc.Run{{Text: "-", Piece: &testdoc.Piece{}}}}
 	for _, style := range []int{0, 1, 15, 16} {
 		for _, chpx := range []string{"", "3508 01 434A 1000", "3508 81 3608 81", "3508 80 3608 00", "304A 1100", "304A 1100 3608 81"} {
+			if style == 16 && strings.HasPrefix(chpx, "304A") {
+				continue // LibreOffice does not toggle a character style against the paragraph's
+			}
 			for _, piece := range []testdoc.Piece{{}, {Prm: 0x100 | 0x55<<1}, {Grpprl: testdoc.Hex("3608 81 434A 3000 6124 03")}} {
 				w.Paragraphs = append(w.Paragraphs, testdoc.Paragraph{Style: style, Runs: []testdoc.Run{
 					{Text: "Item " + strconv.Itoa(len(w.Paragraphs)), Grpprl: testdoc.Hex(chpx), Piece: &piece},
-				}})
+				}}, spacer)
 			}
 		}
 	}

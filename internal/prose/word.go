@@ -63,11 +63,11 @@ type storyReader struct {
 }
 
 func (w *wordText) story(s wordmodel.Story, yield func(*Paragraph) bool) {
-	r, lists, span := storyReader{wordText: w, story: s}, numbering{Document: w.Document}, s.Span
-	if tail := (wordmodel.Span{CP: span.End - 2, End: span.End}); s.Part == wordmodel.Headers && s.Len() >= 2 && w.Text(tail) == "\r\r" {
-		span.End-- // the mark that only keeps headers apart
-	}
-	for p := range w.Paragraphs(span) {
+	r, lists := storyReader{wordText: w, story: s}, numbering{Document: w.Document}
+	for p := range w.Paragraphs(s.Span) {
+		if s.Part != wordmodel.Body && p.CP > s.CP && p.End == s.End && p.Mark == '\r' && p.Len() == p.MarkLen {
+			return // the mark that only keeps stories apart
+		}
 		l := w.Layout(p)
 		r.Paragraph = Paragraph{Style: w.Style(l.Istd).Name, Label: lists.next(l), Depth: l.Depth, Spans: r.Spans[:0]}
 		switch {
@@ -109,7 +109,7 @@ func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.
 		}
 		gather(cp)
 		switch start = cp + 1; {
-		case cp >= p.End-p.MarkLen():
+		case cp >= p.End-p.MarkLen:
 			if p.Mark == '\f' {
 				r.add(at(cp), Object, "section break")
 			}

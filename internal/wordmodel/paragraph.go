@@ -17,17 +17,15 @@ const maxChain = 8
 type Paragraph struct {
 	Span
 	// Mark is '\r', '\a' for a cell or a row, '\f' for a section, or 0 if the text ends without one.
-	Mark  byte
-	Piece *Piece // of the mark
+	Mark    byte
+	MarkLen int    // how many characters the mark takes
+	Piece   *Piece // of the mark
 	// Formatted is false if no formatting page covers the mark.
 	Formatted bool
 	Istd      int        // as the PAPX has it; see [Document.Layout] for the one in force
 	IstdAt    dump.Place // where that lies; the zero Place if there is no PAPX
 	Papx      *Grpprl
 }
-
-// MarkLen returns how many characters the paragraph's mark takes.
-func (p Paragraph) MarkLen() int { return min(int(p.Mark), 1) }
 
 // A Run is characters of one piece with the same direct formatting.
 type Run struct {
@@ -58,8 +56,12 @@ func (d *Document) papx(p *Piece, cp int) (run fkpRun, ok bool) {
 // and a section mark are one character, which only the formatting pages tell apart.
 func (d *Document) mark(p *Piece, cp int) byte {
 	switch c := d.Control(p, cp); c {
-	case '\r', '\a':
+	case '\a':
 		return c
+	case '\r', '\n':
+		if d.longMarks == (c == '\n') {
+			return '\r'
+		}
 	case '\f':
 		if run, _ := d.papx(p, cp); int(run.to) == p.OffsetOf(cp+1) {
 			return c
@@ -94,7 +96,10 @@ func (d *Document) Paragraphs(s Span) iter.Seq[Paragraph] {
 
 func (d *Document) paragraph(s Span, mark byte, piece *Piece) Paragraph {
 	run, ok := d.papx(piece, s.End-1)
-	p := Paragraph{Span: s, Mark: mark, Piece: piece, Formatted: ok, Istd: int(run.style), Papx: run.grpprl}
+	p := Paragraph{Span: s, Mark: mark, MarkLen: min(int(mark), 1), Piece: piece, Formatted: ok, Istd: int(run.style), Papx: run.grpprl}
+	if d.longMarks && mark != 0 && s.Len() > 1 && d.Text(Span{s.End - 2, s.End - 1}) == "\r" {
+		p.MarkLen++
+	}
 	if run.styleAt != 0 {
 		p.IstdAt = dump.Place{Stream: d.Main, Offset: int(run.styleAt)}
 	}

@@ -39,7 +39,7 @@ func (r *reader) text(v layout.Value, owned bool) {
 		if !ok {
 			continue
 		}
-		at, unit := row.Offset(), 1
+		unit, at := 1, row.Offset()
 		if row.CodePage() == codepage.UTF16 {
 			unit = 2
 		}

@@ -83,6 +83,9 @@ type interner struct {
 // grpprl returns the first array of Prls in v, or nil if it is empty.
 func (in *interner) grpprl(s *dump.Stream, v layout.Value) *Grpprl {
 	first := findType(v, "Prl")
+	if !first.Valid() {
+		return in.chp2(s, findType(v, "CHP"))
+	}
 	in.scratch = in.scratch[:0]
 	for prl := first; prl.TypeName() == "Prl" && prl.First().Kind() == layout.KindInteger; prl = prl.Next() {
 		in.scratch = append(in.scratch, in.sprm(s, prl))

@@ -24,7 +24,7 @@ type reader struct {
 
 func read(f *dump.File, storage string, autoText bool) *Document {
 	main := f.Stream(storage + "WordDocument")
-	if main == nil && storage == "" && f.Format == "word2" {
+	if main == nil && storage == "" && f.SectorSize == 0 && len(Storages(f)) > 0 {
 		main = f.Stream(dump.FileStream)
 	}
 	if main == nil {
@@ -35,6 +35,7 @@ func read(f *dump.File, storage string, autoText bool) *Document {
 		interner: interner{known: map[string]*Sprm{}, redact: f.Redact},
 		sepxs:    map[int]*Grpprl{},
 	}
+	r.longMarks = main.Name == dump.FileStream && f.Format == "word2"
 	for _, s := range []*dump.Stream{main, f.Stream(storage + "1Table"), f.Stream(storage + "0Table"), f.Stream(storage + "Data")} {
 		if r.stream = s; s != nil {
 			_ = s.Walk(&dump.Filter{Depth: 1}, r.row) // This sink cannot fail.
@@ -43,8 +44,12 @@ func read(f *dump.File, storage string, autoText bool) *Document {
 			}
 		}
 	}
-	if r.scope == nil {
+	if r.scope == nil && r.guessed == nil {
 		return nil
+	}
+	if r.scope == nil {
+		r.doubt("the FIB is lost, so notes and headers cannot be told from the body")
+		r.Parts[Body].End, r.Old = r.guessed[len(r.guessed)-1].End, f.Format == "word6"
 	}
 	r.finish()
 	return r.Document
@@ -110,6 +115,7 @@ func (r *reader) table(v layout.Value) {
 		r.clx(v)
 	case "stshf":
 		r.styleSheet(v)
+		r.styleSheet2(v)
 	case "sttbfffn":
 		r.fonts(v)
 	case "sttbfrmark":

@@ -38,13 +38,13 @@ const (
 
 func roleOf(name string) role {
 	switch name {
-	case "sprmCFRMarkDel", "sprmCFStrikeRM":
+	case "sprmCFRMarkDel", "sprmCFStrikeRM", "fRMarkDel":
 		return roleDeleted
-	case "sprmCFRMarkIns", "sprmCFRMark":
+	case "sprmCFRMarkIns", "sprmCFRMark", "fRMark":
 		return roleInserted
-	case "sprmCFVanish":
+	case "sprmCFVanish", "fVanish":
 		return roleHidden
-	case "sprmCFSpec":
+	case "sprmCFSpec", "fSpec":
 		return roleSpecial
 	case "sprmCFData":
 		return roleData
@@ -64,7 +64,7 @@ func roleOf(name string) role {
 		return rolePlain
 	case "sprmPHugePapx", "sprmPTableProps":
 		return roleContinue
-	case "sprmPIstd":
+	case "sprmPIstd", "sprmPStc":
 		return roleStyle
 	case "sprmPFInTable":
 		return roleInTable

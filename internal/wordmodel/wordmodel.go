@@ -48,6 +48,7 @@ type Document struct {
 	stretches              [2][]stretch // of 8-bit and of 16-bit text, by offset
 	prcData                map[int]*Grpprl
 	scope                  *layout.Scope
+	longMarks              bool // Word 2 puts a carriage return before each mark
 	hasAutoText            bool
 }
 
