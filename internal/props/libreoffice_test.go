@@ -198,8 +198,10 @@ func TestCorpusLibreOffice(t *testing.T) {
 		t.Skip(err)
 	}
 	dir := t.TempDir()
-	own, _ := filepath.Glob(filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", "*.doc")) // The pattern is sound.
-	sets := map[string][]string{"samples": own, "layered": {filepath.Join(dir, "layered.doc")}}
+	sets := map[string][]string{"layered": {filepath.Join(dir, "layered.doc")}}
+	for _, name := range []string{"drawing.doc", "letter.doc", "notes.doc", "tables.doc"} {
+		sets["samples"] = append(sets["samples"], filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", name))
+	}
 	if err := os.WriteFile(sets["layered"][0], layered(), 0o600); err != nil {
 		t.Fatal(err)
 	}

@@ -40,7 +40,12 @@ func TestCorpusWords(t *testing.T) {
 					continue // it refuses the file
 				}
 				theirs := words(withoutMarkup(string(out)))
-				lacking := lacks(theirs, words(corpusText(t, file)))
+				lacking := lacks(theirs, words(corpusText(t, file, 0)))
+				if len(lacking) > len(theirs)/2 && file.Kind == "word6" {
+					// antiword takes Cyrillic text for Western, so the same bytes are compared in its code page.
+					t.Logf("%s lacks %d of %d words, and is read again in code page 1252", file.Name, len(lacking), len(theirs))
+					lacking = lacks(theirs, words(corpusText(t, file, 1252)))
+				}
 				if len(lacking) > len(theirs)/100+5 {
 					t.Logf("%s lacks %d of %d words, such as %q", file.Name, len(lacking), len(theirs), lacking[:6])
 				}
@@ -69,8 +74,8 @@ func withoutMarkup(out string) string {
 	return html.UnescapeString(tag.ReplaceAllString(inline.ReplaceAllString(bookInfo.ReplaceAllString(out, ""), ""), " "))
 }
 
-func corpusText(t *testing.T, file testdoc.CorpusFile) string {
-	f, err := dump.Open(file.Path, nil)
+func corpusText(t *testing.T, file testdoc.CorpusFile, codePage int) string {
+	f, err := dump.Open(file.Path, &dump.Options{CodePage: codePage})
 	if err != nil {
 		return ""
 	}

@@ -160,3 +160,27 @@ func BenchmarkRead(b *testing.B) {
 		wordmodel.Read(f, "")
 	}
 }
+
+func TestWord2(t *testing.T) {
+	d := read(t, testdoc.OldWord{
+		Word2:  true,
+		Styles: []testdoc.Style{{}, {Name: "Secret", Chpx: hex("80")}},
+		Paragraphs: []testdoc.Paragraph{
+			{Style: 1, Runs: []testdoc.Run{{Text: "a"}, {Text: "b", Grpprl: hex("84")}}},
+		},
+	}.Build(), nil)
+	p, _ := d.ParagraphAt(0)
+	check(t, []any{p.Span, p.MarkLen, d.Style(p.Istd).Name}, []any{wordmodel.Span{End: 4}, 2, "Secret"})
+	a, _ := d.RunAt(0)
+	b, _ := d.RunAt(1)
+	check(t, d.Marks(p.Istd, a), wordmodel.Marks{Hidden: true})
+	check(t, d.Marks(p.Istd, b), wordmodel.Marks{Deleted: wordmodel.Revision{Set: true}})
+}
+
+func TestLostFIB(t *testing.T) {
+	d := read(t, testdoc.Word{Paragraphs: testdoc.Plain("one", "two")}.Build().Patch("WordDocument", 0, make([]byte, 512)), nil)
+	check(t, d.Text(d.Parts[wordmodel.Body]), "one\rtwo\r")
+	if !strings.Contains(strings.Join(d.Doubts, ";"), "the FIB is lost") {
+		t.Errorf("doubts: %q", d.Doubts)
+	}
+}

@@ -1,0 +1,52 @@
+package props_test
+
+import (
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/props"
+	"github.com/docdump/docdump/internal/prose"
+	"github.com/docdump/docdump/internal/render"
+	"github.com/docdump/docdump/internal/testdoc"
+)
+
+// FuzzDamage changes bytes of the samples at random. Text and props must still end, without a panic.
+func FuzzDamage(f *testing.F) {
+	samples := [][]byte{layered()}
+	for _, name := range []string{"notes.doc", "tables.doc", "word6.doc", "word2.doc", "memo5.wpd", "memo6.wpd"} {
+		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(f), "golden", "testdata", name))
+		if err != nil {
+			f.Fatal(err)
+		}
+		samples = append(samples, data)
+	}
+	for seed := range uint64(70) {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, seed uint64) {
+		data, random := slices.Clone(samples[seed%uint64(len(samples))]), rand.New(rand.NewPCG(seed, 0))
+		for range 1 + random.IntN(len(data)/100) {
+			data[random.IntN(len(data))] = []byte{0, 0xFF, 0x7F, byte(random.Uint32())}[random.IntN(4)]
+		}
+		file, err := dump.OpenBytes(data, &dump.Options{Redact: seed%5 == 0})
+		if err != nil {
+			return
+		}
+		report := &render.Report{File: file, Palette: &render.Palette{}}
+		documents, _ := prose.Read(file) // The damage may leave none.
+		if err := render.Text(io.Discard, report, documents); err != nil {
+			t.Fatal(err)
+		}
+		d, err := props.Document(file, "")
+		for i := 0; err == nil && i < 8; i++ {
+			if r, err := props.At(d, random.IntN(d.All().End+1)); err == nil && len(r.Groups) < 2 {
+				t.Errorf("CP %d has only %d groups of properties", r.CP, len(r.Groups))
+			}
+		}
+	})
+}
