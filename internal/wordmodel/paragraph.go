@@ -55,14 +55,12 @@ func (d *Document) papx(p *Piece, cp int) (run fkpRun, ok bool) {
 // mark returns a character if it ends a paragraph, and otherwise 0. A page break
 // and a section mark are one character, which only the formatting pages tell apart.
 func (d *Document) mark(p *Piece, cp int) byte {
-	switch c := d.Control(p, cp); c {
-	case '\a':
+	switch c := d.Control(p, cp); {
+	case c == '\a':
 		return c
-	case '\r', '\n':
-		if d.longMarks == (c == '\n') {
-			return '\r'
-		}
-	case '\f':
+	case c == '\r' && !d.longMarks, c == '\n' && d.longMarks:
+		return '\r'
+	case c == '\f' || c == '\r':
 		if run, _ := d.papx(p, cp); int(run.to) == p.OffsetOf(cp+1) {
 			return c
 		}
