@@ -46,6 +46,10 @@ type Options struct {
 	Passwords []string
 	// CodePage overrides the Windows code page of a document's 8-bit text.
 	CodePage int
+	// Streams, if not empty, names the only streams that will be walked, as for
+	// [File.Stream]. Large ones among the others may then be left undecoded and
+	// unchecked, which a note says.
+	Streams []string
 	// Stable leaves out of rows and findings what changes between saves of the
 	// same content: offsets in meanings, unused bytes, the container's layout,
 	// and whatever the layouts mark as volatile.
@@ -124,7 +128,7 @@ func OpenBytes(data []byte, options *Options) (*File, error) {
 	if options == nil {
 		options = &Options{}
 	}
-	p := plan.New(data, plan.Options{Passwords: options.Passwords, CodePage: options.CodePage})
+	p := plan.New(data, plan.Options{Passwords: options.Passwords, CodePage: options.CodePage, Wanted: wanted(options.Streams)})
 	if p.Format == "" {
 		return nil, &FormatError{Found: sniff.Name(data)}
 	}
@@ -172,6 +176,15 @@ func (f *File) Stream(name string) *Stream {
 		}
 	}
 	return nil
+}
+
+func wanted(names []string) func(string) bool {
+	if len(names) == 0 {
+		return nil
+	}
+	return func(stream string) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return looseName(name) == looseName(stream) })
+	}
 }
 
 // looseName also drops a leading control character that is spelled as a dump spells it.

@@ -40,6 +40,13 @@ func (r *Row) Kind() layout.Kind {
 	return r.Value.Kind()
 }
 
+// Signature is [layout.Value.Signature] for the row, with its depth.
+func (r *Row) Signature() (s layout.Signature, ok bool) {
+	s, ok = r.Value.Signature()
+	s[0] |= uint64(r.Depth) << 32
+	return s, ok && r.region == nil && r.Repeats == 0 && len(r.Findings) == 0 && !r.Overlap && !r.Withheld
+}
+
 // A Place is an offset in a stream.
 type Place struct {
 	Stream *Stream

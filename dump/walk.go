@@ -188,7 +188,9 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 	if depth < stop {
 		w.emit(v, depth, size, leaf || depth+1 == stop)
 	}
-	w.row.region = nil
+	if w.row.region = nil; leaf || !w.touches(v) {
+		return
+	}
 	for child := v.First(); child.Valid(); child = child.Next() {
 		if w.Fold && child.Index() >= 0 {
 			child = w.run(child, depth+1, stop)
@@ -196,6 +198,18 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 			w.value(child, depth+1, stop)
 		}
 	}
+}
+
+// touches reports whether a structure has bytes in the chosen range. If not, it counts as covered.
+func (w *walker) touches(v layout.Value) bool {
+	end := v.Offset() + v.Size()
+	if v.Offset() < w.To && end > w.From {
+		return true
+	}
+	if !w.overlap {
+		w.reached = max(w.reached, end)
+	}
+	return false
 }
 
 // hole gives a row to what an overlapping leaf left uncovered.
@@ -208,13 +222,17 @@ func (w *walker) hole(end, depth, stop int) {
 // it, and returns the last.
 func (w *walker) run(first layout.Value, depth, stop int) layout.Value {
 	last, count := first, 1
+	if next := first.Next(); next.Size() != first.Size() || first.Size() == 0 || next.Bytes()[0] != first.Bytes()[0] {
+		w.value(first, depth, stop) // the common case, told quickly
+		return first
+	}
 	for next := first.Next(); next.Index() == last.Index()+1 && next.Offset() == last.Offset()+last.Size() &&
 		bytes.Equal(next.Bytes(), first.Bytes()); next = next.Next() {
 		last = next
 		count++
 	}
 	end := last.Offset() + last.Size()
-	if count < minFold || first.Distinct() || depth >= stop || first.Size() == 0 || first.Offset() != w.reached || first.Class() == layout.ClassText ||
+	if count < minFold || first.Distinct() || depth >= stop || first.Offset() != w.reached || first.Class() == layout.ClassText ||
 		len(w.findings) > 0 && w.findings[0].Offset < end {
 		for v := first; ; v = v.Next() {
 			if w.value(v, depth, stop); v == last {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync/atomic"
 )
 
 type op uint8
@@ -42,11 +43,12 @@ type step struct {
 	bit    uint8
 	width  uint8 // of a bit field, else 0
 	signed bool
-	plain  bool // an integer that needs no more than reading
-	busy   bool // has rules, pointers or visits
-	mute   bool // never has a meaning
-	slot   int  // in its structure's frame, or -1
-	fixed  int  // the size of an array's elements, if they all have one
+	plain  bool   // an integer that needs no more than reading
+	busy   bool   // has rules, pointers or visits
+	mute   bool   // never has a meaning
+	id     uint32 // set if all that is shown of a value follows from its number and size
+	slot   int    // in its structure's frame, or -1
+	fixed  int    // the size of an array's elements, if they all have one
 
 	name, typeName, about, elements string
 	typ, def                        *Type
@@ -263,7 +265,12 @@ func (c *compiler) options(s *step, options []Clause) {
 	s.meanings = append(s.meanings, earlier...)
 }
 
+var lastStepID atomic.Uint32
+
 func (s *step) finish() {
+	if (s.op == opInt || s.op >= opStruct) && s.name != "" && s.pointers == nil && (len(s.meanings) == len(s.enums) || s.marks&Constant != 0) {
+		s.id = lastStepID.Add(1)
+	}
 	s.busy = s.rules != nil || s.pointers != nil || s.visits != nil
 	s.plain = s.op == opInt && s.size == nil && s.at == nil
 	s.mute = s.about == "" && s.meanings == nil && s.pointers == nil && s.op != opGap && (s.op != opBytes || s.class == ClassField)

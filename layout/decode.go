@@ -210,7 +210,9 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 	start, frame, lenient := d.start, d.frame, d.lenient
 	waiting, locals := len(d.waiting), len(d.locals)
 	d.start, d.frame = d.pos, len(d.slots)
-	d.slots = append(d.slots, make([]int32, b.slots)...)
+	for range b.slots {
+		d.slots = append(d.slots, 0)
+	}
 	d.lenient = lenient || s.marks&Truncatable != 0
 	d.depth++
 	d.enter(i)

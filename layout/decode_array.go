@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 func (d *Decoder) array(s *step, index int32) int32 {
 	count, culprit, peer := int64(math.MaxInt64), int32(0), int32(0)
@@ -45,6 +48,10 @@ func (d *Decoder) array(s *step, index int32) int32 {
 		}
 		if n == 0 {
 			stride = used
+			if s.fixed > 0 && count > 256 {
+				// Growing by steps would leave as much garbage again.
+				d.nodes = slices.Grow(d.nodes, int(min(min(count, int64((d.end-d.pos)/s.fixed))*int64(used), maxNodes)))
+			}
 		} else if used != stride {
 			stride = 0
 		}

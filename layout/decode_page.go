@@ -81,8 +81,13 @@ func (d *Decoder) between(to int, lost bool) {
 // targets decodes what the local pointers lead to, and reports whether any was lost.
 func (d *Decoder) targets(mark, from, to int) (lost bool) {
 	count := len(d.locals)
+	// Pages mostly fill from their end, and sorting is quick on what is nearly in order.
+	slices.Reverse(d.locals[mark:])
 	slices.SortFunc(d.locals[mark:], func(a, b local) int {
-		return cmp.Or(cmp.Compare(a.offset, b.offset), cmp.Compare(a.from, b.from))
+		if a.offset != b.offset {
+			return cmp.Compare(a.offset, b.offset)
+		}
+		return cmp.Compare(a.from, b.from)
 	})
 	start, reached, retries := int64(d.start), from, maxRetries
 	for k := mark; k < count && (!d.trying || d.errors == 0); {

@@ -1,6 +1,9 @@
 package layout
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A node is a decoded value. A region's nodes lie in one slice and refer to
 // each other by index. Node 0 stands for the region, and is nobody's child or
@@ -25,7 +28,14 @@ type node struct {
 // add appends a child to the open value, and moves past size bytes.
 func (d *Decoder) add(s *step, index int32, size int) int32 {
 	i := int32(len(d.nodes))
-	d.nodes = append(d.nodes, node{step: s, off: int32(d.pos), size: int32(size), parent: d.parent, index: index, class: s.class})
+	if len(d.nodes) == cap(d.nodes) {
+		d.nodes = slices.Grow(d.nodes, max(len(d.nodes), 256))
+	}
+	d.nodes = d.nodes[:i+1]
+	// Set in place: copying a literal here doubles the cost of the hottest function.
+	n := &d.nodes[i]
+	n.step, n.val, n.off, n.size, n.parent, n.index = s, 0, int32(d.pos), int32(size), d.parent, index
+	n.first, n.next, n.link, n.pointer, n.class, n.packed, n.guessed = 0, 0, 0, 0, s.class, false, false
 	d.pos += size
 	d.link(i)
 	if s.slot >= 0 {

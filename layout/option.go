@@ -45,7 +45,7 @@ type (
 )
 
 // A mark is an option without a parameter.
-type mark uint8
+type mark uint16
 
 // Options without a parameter.
 const (
@@ -69,6 +69,9 @@ const (
 	// members with [At], and the targets of local pointers. The bytes between
 	// them are unused.
 	Page
+	// Constant marks an integer whose meanings depend on its number alone,
+	// which lets a writer spell each number once.
+	Constant
 	// Numbered marks text whose characters have positions, counted from the
 	// Arg of its [Region].
 	Numbered

@@ -297,6 +297,17 @@ func (v Value) Children() iter.Seq[Value] {
 	}
 }
 
+// A Signature stands for all that is shown of a value but its place: values
+// with equal signatures have the same type, name, size, number and meaning.
+type Signature [3]uint64
+
+// Signature returns the value's signature, if it has one.
+func (v Value) Signature() (s Signature, ok bool) {
+	n := v.node()
+	s = Signature{uint64(n.step.id), uint64(uint32(n.index))<<32 | uint64(uint32(n.size)), uint64(n.val)}
+	return s, n.step.id != 0 && !n.guessed && (n.step.meanings == nil || n.packed || n.step.op == opInt)
+}
+
 // Scope returns the scope of the value's region. The value must be valid.
 func (v Value) Scope() *Scope { return v.d.region.Scope }
 

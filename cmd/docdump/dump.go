@@ -36,7 +36,7 @@ func (a *app) dumpCommand() *cobra.Command {
 		if in.options.Stable && (report.FileOffsets || format.String() == "hex" || format.String() == "html") {
 			return usageError(cmd, errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show"))
 		}
-		report.Palette = palette()
+		report.Palette, in.options.Streams = palette(), *streams
 		in.each(names, func(name string, f *dump.File) (err error) {
 			report.Name, report.File = name, f
 			if report.Streams, err = chooseStreams(f, *streams); err != nil {

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -29,6 +31,9 @@ func (a *app) addInput(cmd *cobra.Command) *input {
 func (in *input) open(name string) (*dump.File, error) {
 	if name == "-" {
 		return dump.OpenReader(in.stdin, &in.options)
+	}
+	if info, err := os.Stat(name); err == nil && info.Size() > largeFile {
+		debug.SetGCPercent(tightGC)
 	}
 	return dump.Open(name, &in.options)
 }

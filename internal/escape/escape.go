@@ -4,6 +4,7 @@
 package escape
 
 import (
+	"encoding/binary"
 	"unicode"
 	"unicode/utf8"
 )
@@ -12,6 +13,9 @@ const digits = "0123456789ABCDEF"
 
 // Hex appends n in upper-case hexadecimal, in at least width digits.
 func Hex(dst []byte, n uint64, width int) []byte {
+	if 0 < width && width <= 8 && n>>(4*width) == 0 {
+		return binary.BigEndian.AppendUint64(dst, hex32(n)<<(64-8*width))[:len(dst)+width]
+	}
 	for width < 16 && n>>(4*width) != 0 {
 		width++
 	}
@@ -21,22 +25,35 @@ func Hex(dst []byte, n uint64, width int) []byte {
 	return dst
 }
 
+// hex32 spells 32 bits as eight digits, a byte each, without a loop: every row has several such numbers.
+func hex32(n uint64) uint64 {
+	n = (n | n<<16) & 0x0000FFFF0000FFFF
+	n = (n | n<<8) & 0x00FF00FF00FF00FF
+	n = (n | n<<4) & 0x0F0F0F0F0F0F0F0F
+	letters := (n + 6*each) >> 4 & each
+	return n + '0'*each + letters*('A'-'9'-1)
+}
+
 // Quote appends text between quotes, with Go's escapes for whatever is not
 // visible. Past limit characters it is cut, and "..." follows the quotes. A
 // negative limit is none.
 func Quote(dst, text []byte, limit int) []byte {
 	dst = append(dst, '"')
-	for ; len(text) > 0 && limit != 0; limit-- {
-		size := 1
+	if limit < 0 {
+		limit = len(text)
+	}
+	for len(text) > 0 && limit > 0 {
+		size := unescaped(text[:min(limit, len(text))])
 		switch c := text[0]; {
+		case size > 0:
+			dst = append(dst, text[:size]...)
+			limit -= size - 1
 		case c == '"' || c == '\\':
-			dst = append(dst, '\\', c)
-		case ' ' <= c && c <= '~':
-			dst = append(dst, c)
+			dst, size = append(dst, '\\', c), 1
 		default:
 			dst, size = appendRune(dst, text)
 		}
-		text = text[size:]
+		text, limit = text[size:], limit-1
 	}
 	if len(text) > 0 {
 		return append(dst, `"...`...)
@@ -79,13 +96,39 @@ func String(text string) string { return string(Plain(nil, []byte(text))) }
 
 // ascii returns the length of the printable ASCII that text starts with.
 func ascii(text []byte) int {
-	for i, c := range text {
-		if c-' ' > '~'-' ' {
-			return i
+	n := 0
+	for n+8 <= len(text) && unprintable(binary.LittleEndian.Uint64(text[n:])) == 0 {
+		n += 8
+	}
+	for n < len(text) && text[n]-' ' <= '~'-' ' {
+		n++
+	}
+	return n
+}
+
+// unescaped is [ascii] up to the first quote or backslash.
+func unescaped(text []byte) int {
+	n := 0
+	for ; n+8 <= len(text); n += 8 {
+		word := binary.LittleEndian.Uint64(text[n:])
+		if unprintable(word)|below(word^'"'*each, 1)|below(word^'\\'*each, 1) != 0 {
+			break
 		}
 	}
-	return len(text)
+	for n < len(text) && text[n]-' ' <= '~'-' ' && text[n] != '"' && text[n] != '\\' {
+		n++
+	}
+	return n
 }
+
+// each repeats a byte across a word, so that eight are tested at once.
+const each = 0x0101010101010101
+
+// below is not zero if a byte of the word is less than c.
+func below(word, c uint64) uint64 { return (word - c*each) &^ word & (0x80 * each) }
+
+// unprintable is not zero if a byte of the word is no printable ASCII.
+func unprintable(word uint64) uint64 { return below(word, ' ') | (word+each|word)&(0x80*each) }
 
 func appendRune(dst, text []byte) (_ []byte, size int) {
 	r, size := decode(text)
@@ -125,10 +168,7 @@ func decode(text []byte) (r rune, size int) {
 func JSON(dst, text []byte) (_ []byte, exact bool) {
 	dst, exact = append(dst, '"'), true
 	for len(text) > 0 {
-		n := 0
-		for n < len(text) && text[n]-' ' <= '~'-' ' && text[n] != '"' && text[n] != '\\' {
-			n++
-		}
+		n := unescaped(text)
 		if dst, text = append(dst, text[:n]...), text[n:]; len(text) == 0 {
 			break
 		}

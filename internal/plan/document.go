@@ -135,18 +135,14 @@ func (d *Document) Follow() {
 			return
 		}
 		batch = append(batch, d.settle(batch)...)
-		for _, r := range batch {
-			if r.Size > 0 {
-				d.place(r)
-			}
-		}
+		d.placeAll(batch)
 	}
 }
 
 func (d *Document) enqueue(r *Region) {
 	s := r.stream
 	d.claim(s)
-	if !d.inside(r) {
+	if s.Skipped || !d.inside(r) {
 		return
 	}
 	key := regionKey{r.Type, int32(r.Offset), int32(r.Size)}
@@ -206,8 +202,11 @@ func (d *Document) fault(r *Region, code *layout.Code, at Place, format string, 
 
 // commit decodes a region for good.
 func (d *Document) commit(r *Region) layout.Value {
-	decoder := &d.File.decoder
-	v := r.Decode(decoder)
+	return d.keep(r, &d.File.decoder, r.Decode(&d.File.decoder))
+}
+
+// keep is the rest of commit, for a region that decoder has just decoded to v.
+func (d *Document) keep(r *Region, decoder *layout.Decoder, v layout.Value) layout.Value {
 	if budget := MendBudget - d.File.mending; budget > 0 && !r.doubtful && !r.Weak {
 		var spent int
 		v, r.patch, spent = decoder.Mend(budget / 2)
@@ -231,6 +230,10 @@ func (d *Document) commit(r *Region) layout.Value {
 
 // follow queues the target of a pointer in region from.
 func (d *Document) follow(from *Region, link layout.Link) {
+	s := d.target(from, link)
+	if s != nil && s.Skipped {
+		return
+	}
 	r := Region{
 		Type: link.To, Name: link.Name, Offset: clamp(link.Offset), Size: clamp(link.Size), Arg: link.Arg,
 		From: Locate(from.stream, link.From), Weak: link.Weak || from.Weak, doubtful: link.Doubtful || from.doubtful,
@@ -243,7 +246,6 @@ func (d *Document) follow(from *Region, link layout.Link) {
 		length := Locate(from.stream, link.Length)
 		r.Length = &length
 	}
-	s := d.target(from, link)
 	if s == nil {
 		d.Missing(link.In, r)
 		return

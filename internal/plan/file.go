@@ -48,6 +48,8 @@ func Register(f Format) {
 type Options struct {
 	Passwords []string
 	CodePage  int // of 8-bit text; 0 to go by the file
+	// Wanted, if set, tells which streams the user will look at.
+	Wanted func(name string) bool
 }
 
 // A File is the plan of one input.
@@ -74,6 +76,7 @@ type File struct {
 	locks    int
 	derived  int            // bytes
 	decoder  layout.Decoder // for regions that are kept
+	wave     *[waveSize]layout.Decoder
 	trial    layout.Decoder // for those that are only looked at
 }
 
@@ -89,9 +92,10 @@ func New(data []byte, options Options) *File {
 	})
 	for _, s := range f.Streams {
 		s.sort()
+		s.seen = nil
 	}
 	f.findings.finish(f.reviews)
-	f.decoder, f.trial = layout.Decoder{}, layout.Decoder{}
+	f.decoder, f.trial, f.wave = layout.Decoder{}, layout.Decoder{}, nil
 	return f
 }
 

@@ -31,6 +31,8 @@ type Stream struct {
 	// Cut is set by a container that has reported the loss of the stream's
 	// end, so that pointers into the lost part raise no more findings.
 	Cut bool
+	// Skipped is set for a stream in which pointers are not followed; see [File.Skip].
+	Skipped bool
 	// Claimed is set once a format has taken the stream on. Until then, all of it is unknown.
 	Claimed bool
 	// Lost is set when pointers into the stream may have been lost, so that

@@ -20,7 +20,12 @@ func newInk(attributes ...color.Attribute) ink {
 	return ink(start)
 }
 
-func (i ink) on(dst []byte) []byte { return append(dst, i...) }
+func (i ink) on(dst []byte) []byte {
+	if i == "" {
+		return dst
+	}
+	return append(dst, i...)
+}
 
 func (i ink) off(dst []byte) []byte {
 	if i == "" {

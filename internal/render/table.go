@@ -44,6 +44,7 @@ type tableWriter struct {
 	cells
 	*Palette
 	stable, fileOffsets bool
+	memo                memo
 }
 
 // placeHeading heads the columns of offsets and the one that follows them, which a stable dump lacks.
@@ -70,6 +71,20 @@ func appendOffsets(dst []byte, s *dump.Stream, offset int, inFile bool) []byte {
 func (t *tableWriter) row(dst []byte, row *dump.Row) []byte {
 	if !t.stable {
 		dst = appendOffsets(t.faint.on(dst), row.Stream, row.Offset(), t.fileOffsets)
+	}
+	line, known := t.memo.find(row)
+	if known {
+		return append(dst, line.text[:line.length]...)
+	}
+	start := len(dst)
+	dst = t.columns(dst, row)
+	line.keep(dst[start:])
+	return dst
+}
+
+// columns appends all that follows the offsets.
+func (t *tableWriter) columns(dst []byte, row *dump.Row) []byte {
+	if !t.stable {
 		start := len(dst)
 		dst = appendSize(dst, row)
 		dst = t.faint.off(append(dst, spaces[:max(sizeWidth-(len(dst)-start), 1)]...))

@@ -138,6 +138,7 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 	fcMin, fcMac := int(v.Field("base.reserved5").Int()), int(v.Field("base.reserved6").Int())
 	errors := d.Errors()
 	d.checkRequired(v)
+	skipped := d.File.Skip(main, d.Stream(dataStream))
 	d.Finally(func() {
 		// Where the text is in doubt, every position in it is too.
 		if d.Errors() == errors && !main.Lost && !d.checkText() {
@@ -145,7 +146,9 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 		}
 		d.checkTables(name)
 	})
-	d.Follow()
+	if d.Follow(); skipped {
+		return
+	}
 	if main.Lost || len(d.pieces) == 0 {
 		d.recoverPages()
 		d.recoverText(fcMin, fcMac)

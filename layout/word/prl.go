@@ -8,7 +8,7 @@ import (
 var codeSprmUnlisted = NewCode("sprm-unlisted", Note,
 	"A sprm is in none of Microsoft's specifications. Readers skip it by the size that its opcode gives.")
 
-var sprm = msdoc.Struct("Sprm", "2.2.5.1", Meaning(appendSprm),
+var sprm = msdoc.Struct("Sprm", "2.2.5.1", Meaning(appendSprm), Constant,
 	Bits(UShort,
 		Bit("ispmd", 9),
 		Flag("fSpec"),

@@ -16,6 +16,12 @@ const spec = Spec("WordPerfect 6")
 var codeFileSize = NewCode("wp-file-size", Warning,
 	"The size in a WordPerfect file's header is not the file's. It was cut short, or another program changed it; WordPerfect reads no further than that size.")
 
+var codeCutShort = NewCode("wp-cut-short", Error,
+	"A WordPerfect file is smaller than its header says, and ends inside its text. The rest of the document is lost.")
+
+// firstFunction is the lowest byte that is no character.
+const firstFunction = 0x80
+
 // The types that [declare] adds.
 var (
 	header         = spec.Ref("FileHeader")
@@ -87,7 +93,12 @@ func documentEnd(d *plan.Document, s *plan.Stream, fileSize plan.Place, start in
 	size, stated := len(s.Data), fileSize.Value
 	switch {
 	case stated == 0 || stated == int64(size) || s.Cut:
-	case stated > int64(size) || stated <= int64(start):
+	case stated > int64(size) && size > start && s.Data[size-1] < firstFunction:
+		// A program that edits text and forgets the size leaves the closing function.
+		d.File.Report(codeCutShort, fileSize, "the file ends inside the text after 0x%X bytes, so the last %d are lost", size, stated-int64(size))
+	case stated > int64(size):
+		d.File.Report(codeFileSize, fileSize, "the file has only 0x%X bytes; it ends with a whole function, so it was edited or cut short just there", size)
+	case stated <= int64(start):
 		d.File.Report(codeFileSize, fileSize, "the file has 0x%X bytes, and all are read", size)
 	default:
 		if padding := s.Data[stated:]; bytes.Count(padding, padding[:1]) != len(padding) {
