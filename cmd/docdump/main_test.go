@@ -47,6 +47,7 @@ var documents = map[string]func() []byte{
 		return testdoc.Word{Paragraphs: testdoc.Plain("Still here"), RawPairs: map[int][2]int{testdoc.PairClx: {0, 0}}}.Build().Bytes
 	},
 	"no-document": func() []byte { return testdoc.Compound{Streams: map[string][]byte{"Workbook": {1}}}.Build().Bytes },
+	"trailing":    func() []byte { return testdoc.Example().Bytes.Text("abc") },
 	"hostile": func() []byte {
 		return testdoc.Word{
 			Paragraphs: testdoc.Plain("\x1b[2Jred | `tick` <b>@all</b> \u202eevil"),
