@@ -48,6 +48,14 @@ var documents = map[string]func() []byte{
 	},
 	"no-document": func() []byte { return testdoc.Compound{Streams: map[string][]byte{"Workbook": {1}}}.Build().Bytes },
 	"trailing":    func() []byte { return testdoc.Example().Bytes.Text("abc") },
+	"many-hidden": func() []byte {
+		var runs []testdoc.Run
+		for i := range 23 {
+			runs = append(runs, testdoc.Run{Text: "aside " + strconv.Itoa(i), Grpprl: testdoc.Hex("3C08 01")}, testdoc.Run{Text: "shown"})
+		}
+		runs[0].Text = "\x1b[2J" + strings.Repeat("long ", 80) + "end"
+		return testdoc.Word{Paragraphs: []testdoc.Paragraph{{Runs: runs}}}.Build().Bytes
+	},
 	"hostile": func() []byte {
 		return testdoc.Word{
 			Paragraphs: testdoc.Plain("\x1b[2Jred | `tick` <b>@all</b> \u202eevil"),

@@ -45,7 +45,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.textCommand(), a.propsCommand(), a.explainCommand())
-	root.AddCommand(a.extractCommand())
+	root.AddCommand(a.evidenceCommand(), a.extractCommand())
 	return root
 }
 

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/evidence"
+	"github.com/docdump/docdump/internal/render"
+)
+
+func (a *app) evidenceCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "evidence [flags] FILE...",
+		Short: "List what a file reveals that Word does not show",
+		Long: `Evidence lists who worked on a file and when, its saves and paths, deleted and
+hidden text, what is left in slack, and its links, objects and macros, for embedded
+documents too. Each item cites its stream and offset.
+
+It states what the file says. Any program can write any name or time.`,
+		Example: "  docdump evidence file.doc\n  docdump evidence --format jsonl *.doc",
+		Args:    operands(1, 0, "a file"),
+	}
+	in, format, palette := a.addInput(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	full := cmd.Flags().Bool("full", false, "cut no list and shorten no text")
+	in.addRedact(cmd)
+	cmd.Run = func(_ *cobra.Command, names []string) {
+		write := render.Evidence
+		if format.String() == "jsonl" {
+			write = render.EvidenceJSONL
+		}
+		in.each(names, func(name string, f *dump.File) error {
+			return write(a.stdout, &render.Report{Name: name, File: f, Full: *full, Palette: palette()}, evidence.Gather(f))
+		})
+	}
+	return cmd
+}

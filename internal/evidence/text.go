@@ -1,0 +1,136 @@
+package evidence
+
+import (
+	"strings"
+
+	"github.com/docdump/docdump/internal/prose"
+	"github.com/docdump/docdump/internal/wordmodel"
+)
+
+// readWord goes through the text of every Word document in the file.
+func (g *gatherer) readWord() {
+	for _, storage := range wordmodel.Storages(g.file) {
+		d := wordmodel.Read(g.file, storage)
+		if d == nil {
+			continue
+		}
+		g.readText(d)
+		if autoText := d.ReadAutoText(); autoText != nil {
+			g.readText(autoText)
+		}
+	}
+}
+
+// A passage is runs that follow each other, and make one item.
+type passage struct {
+	Item
+	text []byte
+	end  int // CP
+}
+
+// extend adds a run to the passage, which first ends if the run is not more of the same.
+func (p *passage) extend(g *gatherer, item Item, run wordmodel.Span, text string) {
+	if p.end != run.CP || p.Author != item.Author || p.Time != item.Time || p.Detail != item.Detail {
+		p.flush(g)
+	}
+	if len(p.text) == 0 {
+		p.Item = item
+	} else if p.Offset+p.Size == item.Offset {
+		p.Size += item.Size
+	}
+	p.text, p.end = append(p.text, text...), run.End
+}
+
+func (p *passage) flush(g *gatherer) {
+	if p.Text = readable(string(p.text)); strings.TrimSpace(p.Text) != "" || p.Section != Hidden && p.Text != "" {
+		g.add(p.Item)
+	}
+	p.text = p.text[:0]
+}
+
+func (g *gatherer) readText(d *wordmodel.Document) {
+	g.doubt(d.Main, d.Doubts)
+	marked := markedText{deletion: "tracked deletion"}
+	for _, story := range d.Stories {
+		where := story.Name
+		if d.AutoText {
+			where = "AutoText " + where
+		}
+		if story.Part == wordmodel.Comments && story.Number > 0 {
+			g.comment(d, story)
+		}
+		var open fields
+		for paragraph := range d.Paragraphs(story.Span) {
+			style := d.Layout(paragraph).Istd
+			for run := range d.Runs(paragraph.Span) {
+				text, marks := d.Text(run.Span), d.Marks(style, run)
+				open.read(g, d, run, text)
+				item := Item{Detail: where, Stream: d.Main, Offset: run.Offset(), Size: run.Len() * run.Piece.Unit}
+				marked.add(g, item, prose.Marks{Deleted: marks.Deleted, Inserted: marks.Inserted, Hidden: marks.Hidden}, run.Span, text)
+			}
+		}
+		for len(open.open) > 0 {
+			open.close(g)
+		}
+	}
+	marked.flush(g)
+}
+
+// A markedText gathers the deleted, the inserted and the hidden text of one document.
+type markedText struct {
+	deletion                  string // the label of deleted text
+	deleted, inserted, hidden passage
+}
+
+func (m *markedText) add(g *gatherer, item Item, marks prose.Marks, run wordmodel.Span, text string) {
+	if marks.Deleted.Set {
+		m.deleted.extend(g, item.revised(Deleted, m.deletion, marks.Deleted), run, text)
+	}
+	if marks.Inserted.Set {
+		m.inserted.extend(g, item.revised(Revisions, "tracked insertion", marks.Inserted), run, text)
+	}
+	if marks.Hidden {
+		item.Section, item.Label = Hidden, "hidden"
+		m.hidden.extend(g, item, run, text)
+	}
+}
+
+func (m *markedText) flush(g *gatherer) {
+	m.deleted.flush(g)
+	m.inserted.flush(g)
+	m.hidden.flush(g)
+}
+
+func (i Item) revised(section Section, label string, r wordmodel.Revision) Item {
+	i.Section, i.Label, i.Author, i.Time = section, label, r.Author, timeOf(r.Time)
+	return i
+}
+
+func (g *gatherer) comment(d *wordmodel.Document, story wordmodel.Story) {
+	if piece := d.PieceAt(story.CP); piece != nil {
+		g.add(Item{
+			Section: Revisions, Label: "comment", Author: story.Author, Time: timeOf(story.Time),
+			Text:   strings.TrimSpace(readable(strings.Replace(d.Text(story.Span), "\x05", "", 1))),
+			Stream: d.Main, Offset: piece.OffsetOf(story.CP), Size: (min(story.End, piece.End) - story.CP) * piece.Unit,
+		})
+	}
+}
+
+// readable spells Word's marks as text: fields in braces, and the ends of paragraphs and cells as white space.
+func readable(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch r {
+		case '\r', '\v', '\f':
+			return '\n'
+		case '\a':
+			return '\t'
+		case fieldBegin:
+			return '{'
+		case fieldSeparator:
+			return '|'
+		case fieldEnd:
+			return '}'
+		}
+		return r
+	}, text)
+}

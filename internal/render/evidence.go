@@ -1,0 +1,142 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/evidence"
+	"github.com/docdump/docdump/layout"
+)
+
+const (
+	evidenceItems = 20  // with one label in one section, unless all is wanted
+	evidenceText  = 300 // characters of the document's text in one item, likewise
+	evidenceWidth = 60  // of the column of values
+)
+
+const timelineHelp = `Times are as stored. "local" is the writer's clock, whose distance from UTC the file does not give.`
+
+// Evidence writes a table for each section that has items.
+func Evidence(w io.Writer, r *Report, e *evidence.Report) error {
+	out := appendWrapped(nil, r.Palette.heading, 0, fileTitle(r.Name, r.File))
+	out = fmt.Appendf(out, "SHA-256 %s\n", fileHash(r))
+	for _, doubt := range evidenceDoubts(r, e) {
+		out = appendWrapped(out, r.Palette.meaning, 0, "Note: "+escape.String(doubt))
+	}
+	var empty []string
+	for section := range evidence.Sections {
+		if len(e.Items[section]) == 0 {
+			empty = append(empty, strings.ToLower(section.Title()))
+			continue
+		}
+		out = fmt.Appendf(out, "\n%s\n", r.Palette.heading.paint(section.Title()))
+		out = appendEvidence(out, section, e.Items[section], r.Full)
+	}
+	if out = append(out, '\n'); empty != nil {
+		out = appendWrapped(out, "", 0, "Nothing found: "+strings.Join(empty, "; "))
+	}
+	_, err := w.Write(fmt.Appendln(out, tally(r.File.Findings)))
+	return err
+}
+
+// evidenceDoubts says why the lack of an item may mean nothing.
+func evidenceDoubts(r *Report, e *evidence.Report) []string {
+	doubts := slices.Clone(e.Doubts)
+	if r.File.Locked != "" {
+		doubts = append(doubts, "only what is not encrypted was read")
+	}
+	if r.File.Count(layout.Error) > 0 {
+		doubts = append(doubts, "the file is damaged, so items may be missing; docdump check says where")
+	}
+	return doubts
+}
+
+func appendEvidence(dst []byte, section evidence.Section, items []evidence.Item, full bool) []byte {
+	grid := Grid{Header: []string{"Time", "Zone", "Item", "Value", "Stream", "Offset"}}
+	seen := map[string]int{}
+	var cut []string
+	for _, item := range items {
+		if seen[item.Label]++; seen[item.Label] > evidenceItems && !full {
+			if seen[item.Label] == evidenceItems+1 {
+				cut = append(cut, item.Label)
+			}
+			continue
+		}
+		line, rest := wrap([]byte(evidenceValue(item, full)), evidenceWidth)
+		grid.Add(item.Time.Clock, string(item.Time.Zone), escape.String(item.Label), string(line), shortName(item.Stream.Name), fmt.Sprintf("%08X", item.Offset))
+		for len(rest) > 0 {
+			line, rest = wrap(rest, evidenceWidth)
+			grid.Add("", "", "", string(line), "", "")
+		}
+	}
+	if section == evidence.Timeline {
+		dst = fmt.Appendln(dst, timelineHelp)
+	} else {
+		grid.dropColumns(2)
+	}
+	dst = grid.Append(dst)
+	for _, label := range cut {
+		dst = fmt.Appendf(dst, "%s: %d more, which --full lists\n", escape.String(label), seen[label]-evidenceItems)
+	}
+	return dst
+}
+
+// evidenceValue spells an item as "name: text (by author; time; detail)".
+func evidenceValue(item evidence.Item, full bool) string {
+	shorten := func(text string) string {
+		if runes := []rune(text); len(runes) > evidenceText && !full {
+			return fmt.Sprintf("%s... [%d more characters]", string(runes[:evidenceText]), len(runes)-evidenceText)
+		}
+		return text
+	}
+	value := joinSet(": ", shorten(item.Name), shorten(item.Text))
+	if item.Withheld {
+		value = "<withheld>"
+	}
+	var author, time, count string
+	if item.Author != "" {
+		author = "by " + shorten(item.Author)
+	}
+	if item.Time.Clock != "" && item.Section != evidence.Timeline {
+		time = item.Time.Clock + " " + string(item.Time.Zone)
+	}
+	if item.Count > 1 {
+		count = fmt.Sprintf("%d places", item.Count)
+	}
+	detail := item.Detail
+	if value == "" {
+		value, detail = detail, ""
+	}
+	more := joinSet("; ", author, time, detail, count)
+	if value != "" && more != "" {
+		more = " (" + more + ")"
+	}
+	return escape.String(value + more)
+}
+
+// joinSet joins the parts that are not empty.
+func joinSet(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+// EvidenceJSONL is [Evidence] as records, with nothing cut.
+func EvidenceJSONL(w io.Writer, r *Report, e *evidence.Report) error {
+	out := FileRecord(nil, r.Name, r.File).String("sha256", fileHash(r)).Strings("doubts", evidenceDoubts(r, e)).End()
+	for _, items := range e.Items {
+		for _, item := range items {
+			record := NewRecord(out, "evidence").String("section", item.Section.String()).String("label", item.Label).
+				String("name", item.Name).String("text", item.Text).String("author", item.Author).Flag("withheld", item.Withheld).
+				String("time", item.Time.Clock).String("zone", string(item.Time.Zone)).String("detail", item.Detail).
+				place(item.Stream, item.Offset, item.Size)
+			if item.Count > 1 {
+				record = record.Int("count", item.Count)
+			}
+			out = record.End()
+		}
+	}
+	_, err := w.Write(EndRecord(out, r.File).End())
+	return err
+}
