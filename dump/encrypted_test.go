@@ -106,6 +106,33 @@ func TestPasswordForms(t *testing.T) {
 	}
 }
 
+func TestWord6XOR(t *testing.T) {
+	e, plain := testdoc.Encryption{Method: testdoc.XOR, Password: "sesame"}, testdoc.Word6Sample().Main()
+	inFile := func(main []byte) []byte {
+		return testdoc.Compound{Streams: map[string][]byte{"WordDocument": main}}.Build().Bytes
+	}
+	flag := []byte{plain[11] | 1}
+	unflagged := testdoc.Bytes(e.Encrypt(plain.Patch(14, e.XORVerifier()), 52))
+	file := inFile(unflagged.Patch(11, flag))
+	if s := wantOpened(t, file, "WordDocument|text|", "sesame").Stream("WordDocument"); !s.Decrypted || !bytes.Equal(s.Bytes()[18:], plain[18:]) {
+		t.Error("the stream is not the plaintext")
+	}
+	f, _ := unlocked(t, file, "barley")
+	if got := f.Stream("WordDocument").Classes(); got[layout.ClassField] != 52 || got[layout.ClassOpaque] != len(plain)-52 ||
+		f.Locked != "the document is encrypted with XOR obfuscation, and the password is wrong" {
+		t.Errorf("locked: %q, classes: %v", f.Locked, got)
+	}
+	word2 := testdoc.Word2Sample().Build()
+	for what, file := range map[string][]byte{
+		"set": inFile(plain.Patch(11, flag)), "cleared": inFile(unflagged), "set in Word 2": word2.Patch(11, []byte{word2[11] | 1}),
+	} {
+		f, rows := unlocked(t, file, "sesame")
+		if f.Count(layout.Error) != 1 || f.Findings[0].Path != "fib.base.fEncrypted" || f.Locked != "" || !strings.Contains(rows, "|text|") {
+			t.Errorf("fEncrypted %s; locked: %q, findings: %v", what, f.Locked, f.Findings)
+		}
+	}
+}
+
 func TestLibreOfficeRC4(t *testing.T) {
 	data, err := os.ReadFile("../internal/crypt/testdata/letter.doc")
 	if err != nil {
@@ -275,7 +302,7 @@ func TestPasswordIsWithheld(t *testing.T) {
 }
 
 func TestCorpusPasswords(t *testing.T) {
-	for _, file := range testdoc.Corpus(t, "word97") {
+	for _, file := range testdoc.Corpus(t, "word97", "word6") {
 		if !file.Has("encrypted") || file.Has("damaged") {
 			continue
 		}

@@ -3,7 +3,6 @@ package word
 import (
 	"fmt"
 
-	"github.com/docdump/docdump/internal/crypt"
 	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
 )
@@ -52,7 +51,7 @@ func planOld(f *plan.File, main *plan.Stream) {
 		f.Format = format.name
 	}
 	d.rank(main)
-	if !rawFIB(main.Data).encrypted() || d.unlockOld(main) {
+	if d.unlockOld(main) {
 		d.planClearOld(main)
 	}
 }
@@ -62,24 +61,6 @@ func newOldDocument(f *plan.File, main *plan.Stream, format *oldFormat) *documen
 	d.old = &oldDocument{oldFormat: format, unit: 1}
 	d.Bind(tableStream, main)
 	return d
-}
-
-// unlockOld is unlock for these versions. Word 6 knows only XOR obfuscation.
-func (d *document) unlockOld(main *plan.Stream) bool {
-	var key *crypt.Key
-	if base, _ := d.Try(main, plan.Region{Type: d.old.base, Name: "fib.base", Size: plan.Open}); base.Field("lKey").Valid() {
-		p := protection{lKey: plan.Locate(main, base.Field("lKey")), lid: uint16(base.Field("lid").Int())}
-		key = d.tryPasswords(p, p.xorLock(), nil, false)
-	} else {
-		d.File.Lock(d.storage, "encrypted by a method that its specification does not describe")
-	}
-	if key == nil {
-		d.Place(main, plan.Region{Type: d.old.fib, Name: "fib", Size: clearOldFIB})
-		d.seal(main, clearOldFIB)
-		return false
-	}
-	d.decrypt(key, main, clearOldFIB)
-	return true
 }
 
 // planClearOld plans a document whose main.Data is clear, whatever fEncrypted says.

@@ -1,0 +1,54 @@
+package word
+
+import (
+	"github.com/docdump/docdump/internal/crypt"
+	"github.com/docdump/docdump/internal/plan"
+)
+
+// unlockOld is unlock for Word 6, which knows only XOR obfuscation, and Word 2.
+// It reports whether the main stream is clear, or has been made so.
+func (d *document) unlockOld(main *plan.Stream) bool {
+	base, _ := d.Try(main, plan.Region{Type: d.old.base, Name: "fib.base", Size: plan.Open})
+	flag, lKey := base.Field("fEncrypted"), base.Field("lKey")
+	if !flag.Valid() || flag.Int() == 0 && lKey.Int() == 0 {
+		return true
+	}
+	p := protection{encrypted: plan.Locate(main, flag), lid: uint16(base.Field("lid").Int())}
+	if lKey.Valid() {
+		p.lKey = plan.Locate(main, lKey)
+	}
+	if !d.isEncryptedOld(p, main) {
+		return true
+	}
+	var key *crypt.Key
+	if p.lKey.Integer {
+		key = d.tryPasswords(p, p.xorLock(), nil, false)
+	} else {
+		d.File.Lock(d.storage, "encrypted by a method that its specification does not describe")
+	}
+	if key == nil {
+		d.Place(main, plan.Region{Type: d.old.fib, Name: "fib", Size: clearOldFIB})
+		d.seal(main, clearOldFIB)
+		return false
+	}
+	d.decrypt(key, main, clearOldFIB)
+	return true
+}
+
+// isEncryptedOld holds fEncrypted against the two pointers to the style sheet,
+// which lie behind the clear part of the FIB. They are mostly equal, or the first is unset.
+func (d *document) isEncryptedOld(p protection, main *plan.Stream) bool {
+	v, _ := d.Try(main, plan.Region{Type: d.old.fib, Size: d.old.fibSize})
+	inside := func(fc int64) bool { return v.Field("base.fcMin").Int() <= fc && fc < v.Field("fibRgLw.cbMac").Int() }
+	first, current := v.Field("fibRgFcLcbBlob.fcStshfOrig").Int(), v.Field("fibRgFcLcbBlob.fcStshf").Int()
+	flagged := p.encrypted.Value != 0
+	switch {
+	case flagged && inside(current) && (first == current || !p.hasVerifier() && (p.lKey.Integer || first == 0)):
+		d.File.Report(codeEncryptionFlag, p.encrypted, "the FIB is in the clear; reading the document as not encrypted is a guess")
+		return false
+	case !flagged && p.hasVerifier() && first != current && !inside(first) && !inside(current):
+		d.File.Report(codeEncryptionFlag, p.encrypted, "lKey is set and the rest of the FIB is unreadable; taking the document as encrypted is a guess")
+		return true
+	}
+	return flagged
+}
