@@ -18,7 +18,7 @@ func opens(l Lock, password string) bool {
 // Word 95 stores this lKey for "password1".
 func TestXORVerifier(t *testing.T) {
 	lock := Lock{Method: XOR, Verifier: testdoc.Hex("AE E1 C7 0E")}
-	for password, want := range map[string]bool{"password1": true, "Password1": false, "password1 ": false, "": false} {
+	for password, want := range map[string]bool{"password1": true, "Password1": false, "password10": false, "": false} {
 		if opens(lock, password) != want {
 			t.Errorf("%q opens the lock: %t", password, !want)
 		}

@@ -19,7 +19,7 @@ func init() {
 
 // planFile plans the file's document and every embedded one.
 func planFile(f *plan.File) {
-	for i := 0; i < len(f.Streams); i++ { // a document may add the streams of its objects
+	for i := 0; i < len(f.Streams); i++ { //nolint:intrange // A document may add the streams of its objects.
 		s := f.Streams[i]
 		switch _, name := s.Split(); {
 		case !strings.EqualFold(name, mainStream):
