@@ -43,8 +43,7 @@ func (r *Row) Kind() layout.Kind {
 // Signature is [layout.Value.Signature] for the row, with its depth.
 func (r *Row) Signature() (s layout.Signature, ok bool) {
 	s, ok = r.Value.Signature()
-	s[0] |= uint64(r.Depth) << 32
-	return s, ok && r.region == nil && r.Repeats == 0 && len(r.Findings) == 0 && !r.Overlap && !r.Withheld
+	return s.With(uint32(r.Depth)), ok && r.region == nil && r.Repeats == 0 && len(r.Findings) == 0 && !r.Overlap && !r.Withheld
 }
 
 // A Place is an offset in a stream.

@@ -127,7 +127,9 @@ func (w *walker) region(r *plan.Region) {
 			w.value(v, 0, w.window())
 			w.row.region = nil
 		}
-		w.overlap = false
+		if w.overlap = false; r.Size > plan.LargeRegion {
+			w.regions = layout.Decoder{Stable: w.regions.Stable, Redact: w.regions.Redact}
+		}
 	} else if !r.Overlap {
 		w.reached = max(w.reached, r.End())
 	}

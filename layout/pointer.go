@@ -1,6 +1,10 @@
 package layout
 
-import "github.com/docdump/docdump/internal/escape"
+import (
+	"slices"
+
+	"github.com/docdump/docdump/internal/escape"
+)
 
 // A Pointer is an option that makes an integer lead to another structure. Its
 // expressions are evaluated at the end of the structure that holds it, so they
@@ -85,6 +89,9 @@ func (d *Decoder) point(mark int) {
 			if p.Local {
 				d.locals = append(d.locals, local{link.Offset, link.Pointer, i, int32(link.Index)})
 				continue
+			}
+			if len(d.links) == cap(d.links) {
+				d.links = slices.Grow(d.links, len(d.links))
 			}
 			d.links = append(d.links, link)
 			d.nodes[i].link = int32(len(d.links))

@@ -299,7 +299,19 @@ func (v Value) Children() iter.Seq[Value] {
 
 // A Signature stands for all that is shown of a value but its place: values
 // with equal signatures have the same type, name, size, number and meaning.
-type Signature [3]uint64
+type Signature struct{ field, extent, number uint64 }
+
+// With returns the signature with more folded in, such as a depth.
+func (s Signature) With(more uint32) Signature {
+	s.field |= uint64(more) << 32
+	return s
+}
+
+// Hash mixes the signature into its high bits.
+func (s Signature) Hash() uint64 {
+	const mix = 0x9E3779B97F4A7C15
+	return ((s.field*mix+s.extent)*mix + s.number) * mix
+}
 
 // Signature returns the value's signature, if it has one.
 func (v Value) Signature() (s Signature, ok bool) {

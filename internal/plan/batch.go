@@ -14,6 +14,9 @@ const (
 	maxWaveRegion = 4096
 )
 
+// LargeRegion is the size past which a decoder that has held a region is not worth keeping.
+const LargeRegion = 256 << 10
+
 // placeAll places settled regions in their order.
 func (d *Document) placeAll(batch []*Region) {
 	for len(batch) > 0 {
@@ -24,6 +27,9 @@ func (d *Document) placeAll(batch []*Region) {
 		}
 		if batch[0].Size > 0 {
 			d.place(batch[0])
+		}
+		if batch[0].Size > LargeRegion {
+			d.File.decoder = layout.Decoder{}
 		}
 		batch = batch[1:]
 	}

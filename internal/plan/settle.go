@@ -8,6 +8,9 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
+// maxResized is the largest region that is decoded twice in case its size is wrong.
+const maxResized = 1 << 20
+
 // health is what a trial decode shows of a region.
 type health struct {
 	trust   trust
@@ -180,7 +183,7 @@ func (d *Document) place(r *Region) {
 		// It is shown, but nothing that it says is acted on.
 		r.stream.Regions = append(r.stream.Regions, r)
 		return
-	case r.Length != nil && !r.open && !r.doubtful && r.limit != r.End() && d.examine(r).trust == faulty:
+	case r.Length != nil && !r.open && !r.doubtful && r.limit != r.End() && r.Size <= maxResized && d.examine(r).trust == faulty:
 		if whole := r.resized(r.limit); d.examine(whole) == (health{trust: sound}) || d.fitsLoosely(whole) {
 			code := codeLength
 			if whole.Size-r.Size == r.shortfall {

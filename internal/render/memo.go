@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	memoBits = 11
+	memoBits = 10
 	// memoAfter is how many rows a writer spells before a memo pays for its memory.
 	memoAfter = 10_000
 )
@@ -36,9 +36,7 @@ func (m *memo) find(row *dump.Row) (line *memoLine, known bool) {
 	if !ok {
 		return nil, false
 	}
-	const mix = 0x9E3779B97F4A7C15
-	line = &m.lines[((key[0]*mix+key[1])*mix+key[2])*mix>>(64-memoBits)]
-	if line.key[0] != key[0] || line.key[1] != key[1] || line.key[2] != key[2] {
+	if line = &m.lines[key.Hash()>>(64-memoBits)]; line.key != key {
 		line.key, line.length = key, 0
 	}
 	return line, line.length > 0

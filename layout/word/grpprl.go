@@ -27,7 +27,7 @@ func grpprl(name string, allowed groupSet, options ...Clause) Clause {
 // only is the rule that an array of Prl holds no sprm of another group.
 func (allowed groupSet) only(table *sprmtab.Table) Visit {
 	return func(v Value) {
-		for prl := range v.Children() {
+		for prl := v.First(); prl.Valid(); prl = prl.Next() {
 			sprm := prl.First()
 			if group := table.Group(sprmtab.Opcode(sprm.Int())); anySprms&^allowed&(1<<group) != 0 {
 				sprm.Report(codeSprmGroup, "a %s sprm does not belong in %s", group, v.Parent().TypeName())
