@@ -29,6 +29,13 @@ type Row struct {
 	region *plan.Region // if this is its first row
 }
 
+// Part returns the row of a value inside this row's, for a sink that descends by itself.
+func (r *Row) Part(v layout.Value) Row {
+	part := Row{Value: v, Stream: r.Stream, Depth: r.Depth + 1, Overlap: r.Overlap}
+	part.withhold()
+	return part
+}
+
 // Size returns the number of bytes that the row covers.
 func (r *Row) Size() int { return r.Value.Size() * max(r.Repeats, 1) }
 

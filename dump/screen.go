@@ -12,7 +12,7 @@ const withheld = "<withheld>"
 // screen applies Stable, Redact and the passwords to the row, and reports whether it is still shown.
 func (r *Row) screen() bool {
 	f, class := r.Stream.file, r.Class()
-	r.Withheld = f.Redact && r.Content() || f.secrets.spelledBy(r.Value)
+	r.withhold()
 	if !f.Stable {
 		return true
 	}
@@ -27,6 +27,11 @@ func (r *Row) screen() bool {
 	_, _, points := r.Value.Target()
 	var buffer [64]byte
 	return points || len(r.AppendBrief(buffer[:0])) > 0
+}
+
+func (r *Row) withhold() {
+	f := r.Stream.file
+	r.Withheld = f.Redact && r.Content() || f.secrets.spelledBy(r.Value)
 }
 
 func (r *Row) appendRedacted(dst []byte) []byte {

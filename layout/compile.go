@@ -46,6 +46,7 @@ type step struct {
 	plain  bool   // an integer that needs no more than reading
 	busy   bool   // has rules, pointers or visits
 	mute   bool   // never has a meaning
+	refers bool   // is the number of an entry of an Index
 	id     uint32 // set if all that is shown of a value follows from its number and size
 	slot   int    // in its structure's frame, or -1
 	fixed  int    // the size of an array's elements, if they all have one

@@ -141,6 +141,7 @@ func (d *Decoder) merit() merit {
 
 // steer records that a field has steered the decoder, and returns its record's index.
 func (d *Decoder) steer(field int32) int {
+	d.nodes[field].measures = true
 	if field == 0 || d.errors > 0 || d.region.Patch != nil {
 		return -1
 	}

@@ -23,6 +23,7 @@ type node struct {
 	class     Class
 	packed    bool // a structure that is one integer
 	guessed   bool
+	measures  bool // gives the size or the count of another
 }
 
 // add appends a child to the open value, and moves past size bytes.

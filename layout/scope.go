@@ -100,6 +100,7 @@ type reference struct{ *Index }
 func (reference) clause() {}
 
 func (r reference) apply(s *step, _ *compiler) {
+	s.refers = true
 	s.meanings = append(s.meanings, r.Names())
 	s.visits = append(s.visits, r.visit)
 }

@@ -332,6 +332,13 @@ func (v Value) Volatile() bool { return v.marked(Volatile) }
 // Positional reports whether the value, or one around it, is marked [Positional].
 func (v Value) Positional() bool { return v.marked(Positional) }
 
+// Measures reports whether the value gave the size or the count of another, so
+// that it changes with what that one holds.
+func (v Value) Measures() bool { return v.node().measures }
+
+// Refers reports whether the value is the number of an entry, by [Index.Refers].
+func (v Value) Refers() bool { return v.node().step.refers }
+
 // Stable reports whether a [Meaning] must leave out offsets and volatile values.
 func (v Value) Stable() bool { return v.d != nil && v.d.Stable }
 
