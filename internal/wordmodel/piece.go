@@ -177,10 +177,9 @@ func (d *Document) PieceAt(cp int) *Piece {
 // Text returns [Document.AppendText] as a string.
 func (d *Document) Text(s Span) string { return string(d.AppendText(nil, s)) }
 
-// AppendText appends text as the dump decodes it, with Word's control
-// characters. In a redacted file every other character is an asterisk.
-func (d *Document) AppendText(dst []byte, s Span) []byte {
-	start := len(dst)
+// AppendUnredacted is [Document.AppendText] for a caller that compares text, and
+// withholds it by itself.
+func (d *Document) AppendUnredacted(dst []byte, s Span) []byte {
 	for _, p := range d.piecesFrom(s.CP) {
 		if p.CP >= s.End {
 			break
@@ -196,7 +195,14 @@ func (d *Document) AppendText(dst []byte, s Span) []byte {
 		}
 		dst = codepage.Append(dst, d.Main.Bytes()[from:max(from, to)], usual)
 	}
-	if !d.File.Redact {
+	return dst
+}
+
+// AppendText appends text as the dump decodes it, with Word's control
+// characters. In a redacted file every other character is an asterisk.
+func (d *Document) AppendText(dst []byte, s Span) []byte {
+	start := len(dst)
+	if dst = d.AppendUnredacted(dst, s); !d.File.Redact {
 		return dst
 	}
 	text := string(dst[start:])

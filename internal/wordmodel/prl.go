@@ -121,8 +121,7 @@ func (in *interner) sprm(s *dump.Stream, prl layout.Value) *Sprm {
 	sprm := &Sprm{Opcode: sprmtab.Opcode(opcode.Int()), size: int32(prl.Size()), Operand: prl.Bytes()[opcode.Size():]}
 	sprm.Name, sprm.Meaning, _ = strings.Cut(string(in.meaning), " = ")
 	sprm.Group, sprm.role = groupOf(sprm.Name, sprm.Opcode), roleOf(sprm.Name)
-	_, _, points := operand.Target()
-	sprm.Volatile = operand.Volatile() || points
+	sprm.Volatile = operand.Volatile() || operand.Positional()
 	if in.redact && holdsContent(operand) {
 		sprm.Operand = blank(bytes.Clone(sprm.Operand), operand, operand.Offset())
 	}

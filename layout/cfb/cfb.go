@@ -74,8 +74,8 @@ var directoryEntry = mscfb.Struct("DirectoryEntry", "2.6.1", Summary("{ObjectTyp
 	Field("StateBits", ULong),
 	Field("CreationTime", dtyp.FileTime),
 	Field("ModifiedTime", dtyp.FileTime),
-	Field("StartingSectorLocation", ULong, Volatile, Meaning(appendStart), sectorMarks),
-	Field("StreamSize", ULongLong, Volatile, Meaning(appendStreamSize)),
+	Field("StartingSectorLocation", ULong, Positional, Meaning(appendStart), sectorMarks),
+	Field("StreamSize", ULongLong, Positional, Meaning(appendStreamSize)),
 )
 
 var streamData = mscfb.Alias("UserDefinedData", "2.7", Bytes, ClassStream, Volatile, Meaning(appendStreamPart))

@@ -63,7 +63,7 @@ var dataSpaceDefinition = msoffcrypto.Struct("DataSpaceDefinition", "2.1.7", Abo
 )
 
 var transformHeader = msoffcrypto.Struct("TransformInfoHeader", "2.1.8", Summary("{TransformName}"),
-	Field("TransformLength", ULong),
+	Field("TransformLength", ULong, Positional),
 	Field("TransformType", ULong, Equals(1)),
 	Field("TransformID", paddedUnicode),
 	Field("TransformName", paddedUnicode),

@@ -59,6 +59,9 @@ func appendIdentifier(dst []byte, v Value) []byte {
 }
 
 func appendOffset(dst []byte, v Value) []byte {
+	if v.Stable() {
+		return dst
+	}
 	return escape.Hex(append(dst, "at "...), uint64(int64(setOf(v).offset)+v.Int()), 8)
 }
 

@@ -28,8 +28,8 @@ var propertySetStream = msoleps.Struct("PropertySetStream", "2.21", About("where
 	Field("SystemIdentifier", systemIdentifier),
 	Field("CLSID", dtyp.ClassID),
 	Field("NumPropertySets", ULong, Between(0, 2).As(Invalid), Guess(guessSetCount)),
-	If("NumPropertySets >= 1", Field("FMTID0", formatID), Field("Offset0", ULong, Volatile)),
-	If("NumPropertySets == 2", Field("FMTID1", formatID), Field("Offset1", ULong, Volatile)),
+	If("NumPropertySets >= 1", Field("FMTID0", formatID), Field("Offset0", ULong, Positional)),
+	If("NumPropertySets == 2", Field("FMTID1", formatID), Field("Offset1", ULong, Positional)),
 )
 
 // Where the header's list of sets starts, and the size of an entry.
@@ -55,7 +55,7 @@ var systemIdentifier = msoshared.Struct("PropertySetSystemIdentifier", "2.3.3.1.
 
 // The values are regions of their own, since their form and code page depend on one another.
 var propertySet = msoleps.Struct("PropertySet", "2.20", Summary("{NumProperties} properties"), Visit(queueProperties),
-	Field("Size", ULong, Volatile, Unit(1, " bytes")),
+	Field("Size", ULong, Positional),
 	Field("NumProperties", ULong, Guess(guessPropertyCount),
 		Require("it <= 1 || 8+8*it <= max(peek32(4), peek32(12))", "so long a list would run into the values").As(Invalid)),
 	Array("PropertyIdentifierAndOffset", identifierAndOffset, Count("NumProperties")),
@@ -69,7 +69,7 @@ func guessPropertyCount(v Value) (int64, bool) {
 
 var identifierAndOffset = msoleps.Struct("PropertyIdentifierAndOffset", "2.19", Summary("{PropertyIdentifier}"),
 	Field("PropertyIdentifier", ULong, Meaning(appendIdentifier)),
-	Field("Offset", ULong, Volatile, Meaning(appendOffset)),
+	Field("Offset", ULong, Positional, Meaning(appendOffset)),
 )
 
 var dictionary = msoleps.Struct("Dictionary", "2.17", Summary("names of properties: {NumEntries}"),

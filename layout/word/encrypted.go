@@ -29,7 +29,7 @@ var encryptedFIB = Record("Fib", About("the part of the FIB that is never encryp
 	Field("csw", UShort),
 	Field("fibRgW", fibRgW97),
 	Field("cslw", UShort),
-	Field("cbMac", ULong, Volatile),
+	Field("cbMac", ULong, Positional),
 )
 
 // protection is what the clear part of a FIB says about encryption.

@@ -68,10 +68,10 @@ func readDataSprms(grpprl Value) (s dataSprms, location Value) {
 
 // picLocation is an offset in the Data stream or the number of a storage. Only
 // the whole grpprl tells which.
-var picLocation = Long.With(Volatile, Meaning(func(dst []byte, v Value) []byte {
+var picLocation = Long.With(Positional, Meaning(func(dst []byte, v Value) []byte {
 	const longestChpx = 255 // reading a longer grpprl for each of its sprms would take quadratic time
 	grpprl := v.Parent().Parent()
-	if grpprl.Size() > longestChpx {
+	if grpprl.Size() > longestChpx || v.Stable() {
 		return dst
 	}
 	if s, _ := readDataSprms(grpprl); s.ole2.on && v.Scope().Vars[objectsInData] == 0 {

@@ -64,7 +64,7 @@ func span(element Value) (from, to Value) {
 // appendSpan is the meaning of an element of a PLC that applies to a range of text.
 func appendSpan(dst []byte, element Value) []byte {
 	from, to := span(element)
-	if !to.Valid() {
+	if !to.Valid() || element.Stable() {
 		return dst
 	}
 	dst = appendInt(append(dst, "CP "...), from.Int(), 1)

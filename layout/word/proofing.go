@@ -89,7 +89,7 @@ var fcksOld = msdoc.Struct("FCKSOLD", "2.9.77", Summary("{cet}, {lid}"),
 )
 
 var rgCdb = msdoc.Struct("RgCdb", "2.9.228", About("grammar checker data"), Volatile,
-	Field("cbTotal", ULong, Require("it == left + 4", "that is not the size that the FIB gives")),
+	Field("cbTotal", ULong, Positional, Require("it == left + 4", "that is not the size that the FIB gives")),
 	Field("ccdb", ULong),
 	Array("rgdata", cdb, Count("ccdb")),
 )

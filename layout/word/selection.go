@@ -31,7 +31,7 @@ var selsf = msdoc.Struct("Selsf", "2.9.244", Volatile, Truncatable, Meaning(appe
 	Field("cpAnchor", cpIn(mainPart), About("where it began")),
 	Field("sty", selectionType, About("unit of the selection")),
 	Field("unused5", UShort),
-	Field("cpAnchorShrink", Long, About("where a block selection began")),
+	Field("cpAnchorShrink", Long, Positional, About("where a block selection began")),
 	Field("xaTableLeft", Short, About("left edge of selected cells"), twips),
 	Field("xaTableRight", Short, About("right edge of selected cells"), twips),
 	// The Word 97 specification says that a WSS holds these too, but not in what order.

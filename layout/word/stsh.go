@@ -115,7 +115,7 @@ var styleIdentity = Group(
 		Bit("cupx", 4, About("sets of formatting")),
 		Bit("istdNext", 12, About("next paragraph's style"), Enum{noStyle: "none"}, styles.Refers()),
 	),
-	Field("bchUpe", UShort, About("size of the STD")),
+	Field("bchUpe", UShort, About("size of the STD"), Positional),
 )
 
 var grfstd = msdoc.Struct("GRFSTD", "2.9.112", SetFlags,

@@ -30,7 +30,7 @@ var fbse = odraw.Struct("OfficeArtFBSE", "2.2.32",
 		Field("btMacOS", Byte, About("on a Macintosh"), blipTypes),
 		Field("rgbUid", digest),
 		Field("tag", UShort),
-		Field("size", ULong, About("bytes of the picture's record")),
+		Field("size", ULong, Positional, About("bytes of the picture's record")),
 		Field("cRef", ULong, About("uses"), Enum{0: "an empty slot"}),
 		Field("foDelay", ULong, Visit(followEmptySlot),
 			Pointer{To: blip, Name: "blip", In: DelayStream, Size: "size", If: "cRef && !has(embeddedBlip) && it != 0xFFFFFFFF"}),
@@ -140,7 +140,7 @@ func metafile(format string) Clause {
 const deflate = 0x00
 
 var metafileHeader = odraw.Struct("OfficeArtMetafileHeader", "2.2.31", Summary("{ptSize}"),
-	Field("cbSize", ULong, About("bytes when inflated")),
+	Field("cbSize", ULong, Positional, About("bytes when inflated")),
 	Field("rcBounds", rect, About("clipped to")),
 	Field("ptSize", Record("POINT", Summary("{x} by {y}"), Field("x", Long, emus), Field("y", Long, emus))),
 	Field("cbSave", ULong, About("bytes as stored")),

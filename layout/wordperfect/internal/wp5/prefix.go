@@ -46,7 +46,7 @@ func declareIndex() {
 		Field("count", UShort, About("indexes, this header among them"), Guess(countFromSize),
 			Require("it > 0 && (it == 5 || it*10 == peek16(0))", "the block's size says otherwise").As(Invalid).Vital()),
 		Field("size", UShort, Require("it == 10*count", "each index takes 10 bytes")),
-		Field("next", ULong, Volatile, Enum{0: "none"}, About("the next block")),
+		Field("next", ULong, Positional, Enum{0: "none"}, About("the next block")),
 		Array("entry", entry, Count("count-1"), FirstIndex("arg")),
 	)
 }
@@ -161,7 +161,7 @@ func listedFont(middle ...Clause) *Type {
 	return Record("ListedFont", Summary("{nameOffset}, {pointSize}"),
 		Field("id", UShort), Field("psTable", Short, Enum{-1: "none"}), Fields(PSU, "topShoulder", "bottomShoulder"),
 		Fields(WPU, "printedWidth", "optimalSpace", "normalSpace"), Fields(UShort, "horizontalUnits", "horizontalNumerator"),
-		Field("nameOffset", UShort, Visit(noteFont), Meaning(func(dst []byte, v Value) []byte { return documentOf(v).appendName(dst, v.Int()) })),
+		Field("nameOffset", UShort, Positional, Visit(noteFont), Meaning(func(dst []byte, v Value) []byte { return documentOf(v).appendName(dst, v.Int()) })),
 		Field("options", Byte), Group(middle...),
 		substitutes("forAttribute", "16"), substitutes("forCharacterSet", "16"), substitutes("forOrientation", "4"),
 	)

@@ -228,9 +228,9 @@ func (f function) declare() *Type {
 	return spec.Struct(TypeName(f.words), Section(f.code), Meaning(func(dst []byte, v Value) []byte { return v.Field("data").AppendBrief(dst) }),
 		Field("gate", Byte, Meaning(appendGroup)),
 		Field("subfunction", Byte, Says(f.words)),
-		Field("length", UShort, Require("it == left", "the function's end gives another length; going by that is a guess").As(CodeSize)),
+		Field("length", UShort, Positional, Require("it == left", "the function's end gives another length; going by that is a guess").As(CodeSize)),
 		data,
-		Field("endLength", UShort, Require("it == here-2", "the function begins with another length").As(CodeSize)),
+		Field("endLength", UShort, Positional, Require("it == here-2", "the function begins with another length").As(CodeSize)),
 		Field("endSubfunction", Byte, Require("it == subfunction", "the function begins with another subfunction").As(CodeGate)),
 		EndGate,
 	)

@@ -144,7 +144,7 @@ func boxGroup() []function {
 	box := Group(
 		Compute("styleContent", styleContent),
 		ReservedBytes("14"),
-		Field("totalSize", UShort, Volatile),
+		Field("totalSize", UShort, Positional),
 		Block("totalSize",
 			Field("overrides", boxOverrides()),
 			Field("rectangles", UShort),

@@ -68,7 +68,7 @@ func formula() Clause {
 		),
 	)
 	return Group(
-		Field("formulaLength", UShort, Volatile),
+		Field("formulaLength", UShort, Positional),
 		Array("formula", token, Size("formulaLength"), Elements("token"), Meaning(appendQuotedTokens)),
 	)
 }

@@ -54,8 +54,8 @@ func appendGroup(dst []byte, v Value) []byte {
 // it is decoded, so that each of these fields can be the one that is wrong.
 var (
 	gate     = Field("gate", Byte, Meaning(appendGroup))
-	size     = Field("size", UShort, Require("it == left+4", "the function's end gives another size; going by that is a guess").As(CodeSize))
-	endGates = Group(Field("endSize", UShort, Require("it == here+1", "the function begins with another size").As(CodeSize)), EndGate)
+	size     = Field("size", UShort, Positional, Require("it == left+4", "the function's end gives another size; going by that is a guess").As(CodeSize))
+	endGates = Group(Field("endSize", UShort, Positional, Require("it == here+1", "the function begins with another size").As(CodeSize)), EndGate)
 
 	functionFlags = Field("flags", Packed(Byte,
 		Bit("pairing", 3, Meaning(appendPairing)), Reserved(3), Flag("ignored"), Flag("prefixIDs")))

@@ -115,7 +115,7 @@ func declareIndex() {
 		Field("kind", Byte, kinds, Says("reserved")),
 		Field("useCount", Cached, About("the functions that refer to it")),
 		Field("hiddenCount", Cached, About("the deleted functions that refer to it")),
-		Field("size", ULong),
+		Field("size", ULong, Positional),
 		Field("pointer", ULong, pointers...),
 	)
 	spec.Struct("IndexArea", "Index Header", Summary("{entry} prefix IDs"), Visit(noteIndex),

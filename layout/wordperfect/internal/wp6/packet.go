@@ -66,8 +66,8 @@ func undocumentedPackets() []packet {
 var (
 	blockSizes = Group(
 		Field("blockCount", UShort),
-		Field("textOffset", ULong, Volatile),
-		Array("blockSize", ULong, Count("blockCount")),
+		Field("textOffset", ULong, Positional),
+		Array("blockSize", ULong.With(Positional), Count("blockCount")),
 	)
 	blocks = Group(
 		If("textOffset > here", Block("textOffset-here", Spare)),
@@ -86,7 +86,7 @@ func textPackets() []packet {
 			Choice("kind", "", "open style", "paired style", "paragraph style", "deleted with its codes", "deleted, leaving its codes"),
 			Options("library", "system", "enterTurnsOff", "enterTurnsOn", "", "includesStyles", "", "variables"),
 			Field("hash", Cached),
-			Field("descriptionOffset", UShort, Volatile),
+			Field("descriptionOffset", UShort, Positional),
 			styleName("name"),
 			Optional(styleName("description")),
 			Spare,
@@ -103,7 +103,7 @@ func textPackets() []packet {
 			Field("options", Packed(Byte, Flag("library"), Flag("system"), Flag("noParagraphStyles"), Reserved(1),
 				Bit("styles", 4, Enum{0: "headings", 2: "normal", 4: "legal", 14: "deleted"}))),
 			Field("hash", Cached), Array("method", Byte.With(numberingMethods()), Count("8")),
-			Field("descriptionOffset", UShort, Volatile), Array("numberOffset", Cached, Count("8")),
+			Field("descriptionOffset", UShort, Positional), Array("numberOffset", Cached, Count("8")),
 			styleName("name"), styleName("description"),
 			Array("number", wordString, Count("8")), Spare),
 		pkt(0x1B, "comment", Summary("{kind}[ by {name}], {date}"), children(as("comment text", 0x08)),

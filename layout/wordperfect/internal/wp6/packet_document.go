@@ -32,7 +32,7 @@ func documentPackets() []packet {
 	counters := []Clause{Summary("{levels} levels"), Field("name", wordString, Size("32")), Field("levels", Byte),
 		Array("method", Byte.With(numberingMethods()), Count("5")), Array("level", level, Count("5"))}
 	user := Record("Reviewer", Digest, Field("color", rgbs), Options("finished"))
-	region := Record("TrackedRegion", Digest, Field("number", ULong), Fields(Long, "onOffset", "offOffset"),
+	region := Record("TrackedRegion", Digest, Field("number", ULong), Fields(Long.With(Positional), "onOffset", "offOffset"),
 		Fields(UShort, "startPage", "startY", "endPage", "endY", "fontFace", "fontSize", "attributes"),
 		Field("color", RGB), Choice("active", "no", "yes"), Choice("kind", "", "OLE", "OBEX"))
 	reference := Record("QuickReference", Digest,

@@ -16,7 +16,7 @@ func libraryName(predefined ...string) Clause {
 		Block("nameSize",
 			Field("pidFlags", Byte), Field("library", Flags(Byte, "libraryStyle")),
 			IfElse("peek16(0) > 0 && peek16(0) < 0x8000",
-				Group(Field("nameLength", Short), Field("name", wordString), Spare),
+				Group(Field("nameLength", Short, Positional), Field("name", wordString), Spare),
 				Field("name", Short, names, Says("predefined"))),
 		),
 	)

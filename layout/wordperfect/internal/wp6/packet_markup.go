@@ -18,7 +18,7 @@ func markupPackets() []packet {
 		Array("attribute", setting("Attribute", Field("dtdIndex", UShort), fault), Count("childCount")),
 		// From WordPerfect 9 on the attributes are here, and not in packets of their own.
 		If("childCount == 0 && left > 0", Field("count", UShort),
-			Array("inline", setting("Attribute", Field("dtdIndex", UShort), fault, delimiter, Fields(ULong, "nameOffset", "nameSize", "valueSize")), Count("count")),
+			Array("inline", setting("Attribute", Field("dtdIndex", UShort), fault, delimiter, Fields(ULong.With(Positional), "nameOffset", "nameSize", "valueSize")), Count("count")),
 			Array("text", setting("AttributeText", Field("name", words, Size("peer.nameSize")), Field("value", words, Size("peer.valueSize"))), Each("inline"))),
 	}
 	entityType := Field("dataType", Flags(UShort, "", "", "", "", "", "", "", "", "cdata", "sdata", "ndata", "subdoc"))
@@ -32,14 +32,14 @@ func markupPackets() []packet {
 		pkt(0x4A, "SGML notation", tag...),
 		pkt(0x4B, "SGML DTD entity", Field("name", wordString), entityType,
 			Choice("declaration", "none", "CDATA", "SDATA", "processing instruction", "start tag", "end tag", "marked section", "markup declaration"),
-			Fields(ULong, "textOffset", "textSize"), Field("text", words)),
-		pkt(0x4F, "SGML encased object", children(), Field("textOffset", ULong, Volatile),
+			Fields(ULong.With(Positional), "textOffset", "textSize"), Field("text", words)),
+		pkt(0x4F, "SGML encased object", children(), Field("textOffset", ULong, Positional),
 			Array("object", setting("EncasedObject", Field("kind", Flags(UShort, "box", "content", "caption")), Field("dtdIndex", UShort)), Count("childCount")),
 			Array("names", wordString)),
 		pkt(0x50, "SGML marked section", Field("reserved", UShort), Field("keywords", Flags(UShort, "cdata", "rcdata", "ignore", "include", "temp")),
-			Fields(ULong, "nameOffset", "nameSize"), Field("name", wordString)),
+			Fields(ULong.With(Positional), "nameOffset", "nameSize"), Field("name", wordString)),
 		pkt(0x51, "SGML notation declaration", children(as("system identifier")), Field("error", UShort),
-			Fields(ULong, "nameOffset", "nameSize", "publicIDOffset", "publicIDSize"),
+			Fields(ULong.With(Positional), "nameOffset", "nameSize", "publicIDOffset", "publicIDSize"),
 			Field("name", words, Size("nameSize")), Field("publicID", words, Size("publicIDSize"))),
 	)
 }

@@ -7,7 +7,7 @@ import (
 
 func tablePackets() []packet {
 	name := Record("ReferenceName", Summary("{kind} {name}"),
-		Field("size", UShort), Field("name", wordString), Field("kind", UShort, Names("", "row", "column", "cell", "block")),
+		Field("size", UShort, Positional), Field("name", wordString), Field("kind", UShort, Names("", "row", "column", "cell", "block")),
 		If("in(kind, 1, 3, 4)", Field("row", UShort)), If("in(kind, 2, 3, 4)", Field("column", UShort)),
 		If("kind == 4", Fields(UShort, "endRow", "endColumn")),
 	)

@@ -44,7 +44,7 @@ func pageGroup() []function {
 			Field("binding", Packed(Byte, Bit("edge", 2, Names("left", "right", "top", "bottom")), Reserved(6))), Field("width", WPU)),
 		borderFunction(0xD110, "page border"),
 		fn(0xD111, "form", Field("matchedFormIndex", Byte, Volatile), Field("matchedFormHash", Cached), Fields(WPU, "length", "width"),
-			Field("kind", Byte), Choice("orientation", "portrait", "landscape"), Field("nameLength", Byte),
+			Field("kind", Byte), Choice("orientation", "portrait", "landscape"), Field("nameLength", Byte, Positional),
 			Field("name", wordString, Size("min(left, 72)"))),
 		fn(0xD112, "form labels", Fields(WPU, "width", "length"), Fields(Byte, "columns", "rows"),
 			Fields(WPU, "labelWidth", "labelLength", "leftOffset", "topOffset", "betweenColumns", "betweenRows"),

@@ -33,10 +33,10 @@ var (
 )
 
 var declare = sync.OnceFunc(func() {
-	Header(spec, Field("indexPointer", UShort, Volatile, About("where the index area starts")))
+	Header(spec, Field("indexPointer", UShort, Positional, About("where the index area starts")))
 	spec.Struct("ExtendedHeader", "File Header", Truncatable,
 		ReservedBytes("4"),
-		Field("fileSize", ULong, Volatile, About("the file's size, without padding")),
+		Field("fileSize", ULong, Positional, About("the file's size, without padding")),
 		Optional(Field("data", Opaque("WordPerfect's own data"), Volatile)),
 	)
 	declareIndex()

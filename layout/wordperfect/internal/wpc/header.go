@@ -13,7 +13,7 @@ func Header(spec Spec, last Clause) *Type {
 	return spec.Struct("FileHeader", "File Header",
 		Summary("{productType}, {fileType}, version {majorVersion}.{minorVersion}"),
 		Field("fileID", ULong, Enum{0x435057FF: "-1, WPC"}),
-		Field("documentPointer", ULong, Volatile, About("where the document area starts")),
+		Field("documentPointer", ULong, Positional, About("where the document area starts")),
 		Field("productType", Byte, NamesFrom(1, "WordPerfect", "Shell", "Notebook", "Calculator", "File Manager", "Calendar",
 			"Program Editor", "Macro Editor", "PlanPerfect", "DataPerfect", "Mail", "Printer", "Scheduler", "WordPerfect Office",
 			"DrawPerfect or Presentations", "LetterPerfect")),
