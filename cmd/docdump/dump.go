@@ -37,6 +37,12 @@ func (a *app) dumpCommand() *cobra.Command {
 			return usageError(cmd, errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show"))
 		}
 		report.Palette, in.options.Streams = palette(), *streams
+		if format.String() == "outline" {
+			if flags.Changed("type") || flags.Changed("range") || flags.Changed("depth") {
+				return usageError(cmd, errors.New("an outline is of whole streams, and takes no --type, --range or --depth"))
+			}
+			in.options.Streams = nil // paragraphs draw on several
+		}
 		in.each(names, func(name string, f *dump.File) (err error) {
 			report.Name, report.File = name, f
 			if report.Streams, err = chooseStreams(f, *streams); err != nil {

@@ -31,7 +31,7 @@ Exit codes:
 const rootExamples = `  docdump --stream 1Table file.doc           dump one stream
   docdump --type Sepx --type Dop file.doc    only these structures
   docdump -s WordDocument --range 0x600:0x800 file.doc
-  docdump --depth 1 file.doc                 an outline
+  docdump --depth 1 file.doc                 the outermost structures
   docdump --format jsonl file.doc            for programs
   docdump streams file.doc                   which streams there are
   docdump check folder                       what is damaged, and where`
@@ -45,7 +45,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.textCommand(), a.propsCommand(), a.explainCommand())
-	root.AddCommand(a.evidenceCommand(), a.extractCommand())
+	root.AddCommand(a.evidenceCommand(), a.extractCommand(), a.diffCommand())
 	return root
 }
 

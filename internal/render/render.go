@@ -33,6 +33,7 @@ var Formats = []struct {
 	{"figure", Figure},
 	{"markdown", Markdown},
 	{"jsonl", JSONL},
+	{"outline", Outline},
 }
 
 // Empty reports whether the report has no rows.

@@ -1,0 +1,77 @@
+package main
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/diff"
+	"github.com/docdump/docdump/internal/render"
+)
+
+func (a *app) diffCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "diff [flags] A B",
+		Short: "Show how two files differ, by structure and not by position",
+		Long: `Diff aligns streams, paragraphs, runs, sprms, styles and all other structures,
+and shows what was added (+), removed (-) or changed (~) from A to B. Offsets and
+lengths that only follow from a change are left out. Of a damaged copy it names
+the overwritten field first.
+
+It prints nothing and exits with 0 if the files are equal, and exits with 1 if
+they differ.`,
+		Example: "  docdump diff --stable before.doc after.doc\n  docdump diff good.doc damaged.doc",
+		Args:    operands(2, 2, "two files"),
+	}
+	in := a.addInput(cmd)
+	streams, format, palette := in.addStreams(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	full := cmd.Flags().Bool("full", false, "shorten no text, and show every effect of damage")
+	in.addStable(cmd)
+	in.addRedact(cmd)
+	cmd.RunE = func(_ *cobra.Command, names []string) error {
+		if names[0] == "-" && names[1] == "-" {
+			return usageError(cmd, errors.New("only one of the files can be standard input"))
+		}
+		var sides []*render.Report
+		in.each(names, func(name string, f *dump.File) error {
+			sides = append(sides, &render.Report{Name: name, File: f, Full: *full, Palette: palette()})
+			return nil
+		})
+		if a.exit == exitFindings {
+			a.exit = exitSound // errors that both files have are no difference
+		}
+		if len(sides) < len(names) {
+			return nil
+		}
+		keep, err := chooseInEither(sides[0].File, sides[1].File, *streams)
+		if err != nil {
+			a.fail(exitFailure, "%s: %v", names[0], err)
+			return nil
+		}
+		result := diff.Files(sides[0].File, sides[1].File, keep)
+		if result.Len() > 0 {
+			a.raise(exitFindings)
+		}
+		if format.String() == "jsonl" {
+			return render.DiffJSONL(a.stdout, sides[0], sides[1], result)
+		}
+		return render.Diff(a.stdout, sides[0], sides[1], result)
+	}
+	return cmd
+}
+
+// chooseInEither returns a test for the named streams, each of which one file
+// at least must have. It is nil if none is named.
+func chooseInEither(a, b *dump.File, names []string) (keep func(*dump.Stream) bool, err error) {
+	var chosen []*dump.Stream
+	for _, name := range names {
+		if _, err := chooseStreams(a, []string{name}); err != nil && b.Stream(name) == nil {
+			return nil, err
+		}
+		chosen = append(chosen, a.Stream(name), b.Stream(name))
+		keep = func(s *dump.Stream) bool { return slices.Contains(chosen, s) }
+	}
+	return keep, nil
+}

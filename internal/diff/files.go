@@ -1,0 +1,72 @@
+package diff
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/outline"
+	"github.com/docdump/docdump/layout"
+)
+
+// A Result is what differs between two files.
+type Result struct {
+	// Causes are fields that were overwritten in place, and that Changes do not
+	// name: damage, as a rule.
+	Causes []Change
+	// Changes has the findings first.
+	Changes []Change
+	// Damaged is set when the files differ in their errors, so that most of the
+	// changes are likely to be effects.
+	Damaged bool
+}
+
+// Len returns the number of differences.
+func (r *Result) Len() int { return len(r.Causes) + len(r.Changes) }
+
+// Files compares two files that were opened with the same options, in the
+// streams that keep chooses, or in all if it is nil.
+func Files(a, b *dump.File, keep func(*dump.Stream) bool) *Result {
+	var was, is *outline.Node
+	var building sync.WaitGroup
+	building.Go(func() { was = outline.Build(a, keep) })
+	is = outline.Build(b, keep)
+	building.Wait()
+
+	r := &Result{}
+	var findings []Change
+	Outlines(was, is, func(c Change) {
+		if !c.Finding {
+			r.Changes = append(r.Changes, c)
+			return
+		}
+		findings = append(findings, c)
+		r.Damaged = r.Damaged || c.Node().Value == layout.Error.String()
+	})
+	r.Causes = r.causes(a, b, keep, len(findings) > 0)
+	r.Changes = append(findings, r.Changes...)
+	return r
+}
+
+// causes chooses among the overwritten fields. Many of them are an edit that
+// left the file's size alone, unless the findings say otherwise.
+func (r *Result) causes(a, b *dump.File, keep func(*dump.Stream) bool, newFindings bool) (causes []Change) {
+	fields, all := overwritten(a, b)
+	few := all && len(fields) <= fewFields
+	if !few && !r.Damaged || a.Size != b.Size && !r.Damaged {
+		return nil
+	}
+	if !few {
+		return stretches(a, b, keep)
+	}
+	// One overwritten spot that changes more than itself is worth naming too.
+	suspect := newFindings || len(r.Changes) > 0 && oneSpot(fields)
+	for _, f := range fields {
+		switch {
+		case keep != nil && !keep(f.Old.Stream) || slices.ContainsFunc(r.Changes, f.namedBy):
+		case suspect && (newFindings || !a.Stable || !f.volatile), len(r.Changes) == 0 && (!a.Stable || !f.volatile && !f.positional):
+			causes = append(causes, f.Change)
+		}
+	}
+	return causes
+}
