@@ -10,7 +10,7 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/props"
-	. "github.com/docdump/docdump/internal/testdoc" //nolint:revive,staticcheck // The documents read better without the prefix.
+	. "github.com/docdump/docdump/internal/testdoc" //nolint:revive // The documents read better without the prefix.
 )
 
 func at(t *testing.T, w Word, cp int) *props.Result {

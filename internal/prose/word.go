@@ -103,7 +103,7 @@ func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.
 		if next < len(r.anchorCPs) && r.anchorCPs[next] == cp {
 			referred, next = r.anchors[cp], next+1
 		}
-		symbol := m.Symbol != nil && m.Special && c == ' '
+		symbol := m.Symbol != nil && r.Text(wordmodel.Span{CP: cp, End: cp + 1}) == "(" // which Word stores in its place
 		if c == ' ' && referred == "" && !symbol {
 			continue
 		}
@@ -133,9 +133,6 @@ func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.
 }
 
 func (r *storyReader) symbol(s *wordmodel.Sprm) string {
-	if r.File.Redact {
-		return "symbol"
-	}
 	font, code := r.Symbol(s)
 	return strings.TrimSuffix(fmt.Sprintf("symbol U+%04X of %s", code, font), " of ")
 }
