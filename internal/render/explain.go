@@ -50,11 +50,12 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 		dst = grid.Append(dst)
 	}
 	for _, s := range a.Sprms {
-		if s.Listed && !s.Packed {
+		switch {
+		case s.Listed && !s.Packed:
 			title(fmt.Sprintf("%s (0x%02X, one byte): %s", s.Name, uint16(s.Opcode), s.Summary))
-		} else if s.Listed {
+		case s.Listed:
 			title(fmt.Sprintf("%s (0x%04X): %s", s.Name, uint16(s.Opcode), s.Summary))
-		} else {
+		default:
 			title(fmt.Sprintf("0x%04X: no specification lists this sprm", uint16(s.Opcode)))
 		}
 		if dst = sprmGrid(s).Append(dst); s.Layout != nil {

@@ -141,7 +141,8 @@ func (d *document) isBoundary(kind pageKind, i int, offset int32) bool {
 		return int(offset) == d.byOffset[0].offset
 	case len(entries):
 		last := d.byOffset[len(d.byOffset)-1]
-		return int(offset) == last.offset+last.size()
+		// Before Word 97 the last page also covers the Sepxs and pictures behind the text.
+		return int(offset) == last.offset+last.size() || d.old != nil && int(offset) > last.offset+last.size()
 	}
 	return entries[i-1].last == offset && entries[i].first == offset
 }

@@ -142,6 +142,7 @@ func TestWord6Damage(t *testing.T) {
 		{2, "0000", "fib-field", "nFib"},
 		{0x1C, "0001", "cp-total", "fcMac"},
 		{0x34, "06", "cp-total", "ccpText"},
+		{0x0B, "01", "encryption-flag", "fEncrypted"},
 		{0x0A, "04", "fib-required", "lcbClx"},
 		{w.PairOffset(testdoc.PairStshf) + 4, "00", "fib-required", "lcbStshf"},
 		{0x18E, "09", "bin-table", "cpnBteChp"},
@@ -183,6 +184,19 @@ func TestWord6Macro(t *testing.T) {
 	rows.WantClean()
 	rows.Want("macro[0]", []byte("code"))
 	rows.Want("rgNames[0].sz", "AUTOOPEN")
+}
+
+func TestOldCiphertextIsNotParsed(t *testing.T) {
+	for _, w := range []testdoc.OldWord{testdoc.Word6Sample(), testdoc.Word2Sample()} {
+		file := w.Main().Patch(0x0B, testdoc.Hex("01 6500 78563412"))
+		for i := clearOldFIB; i < len(file); i++ {
+			file[i] ^= 0x5A
+		}
+		rows := dumptest.Open(t, inCompound(map[string][]byte{mainStream: file})).In(mainStream)
+		if rest := rows.Get("encrypted"); rows.Plan.Locked == "" || rest.Class != ClassOpaque || rest.Size != len(file)-clearOldFIB {
+			t.Errorf("locked: %q, with %d bytes of class %s", rows.Plan.Locked, rest.Size, rest.Class)
+		}
+	}
 }
 
 func TestEmbeddedWord6(t *testing.T) {
