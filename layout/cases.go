@@ -1,15 +1,22 @@
 package layout
 
-import "sync"
+import (
+	"math/bits"
+	"sync"
+)
 
 // A caseTable finds the branch for a value. Branches are compiled when first
 // taken, as a file uses few of the hundreds that some tables have.
 type caseTable struct {
-	dense    []uint16 // for small keys, 1 + the branch's index
-	sparse   map[int64]int
+	slots    []caseSlot // an open hash table, at most half full: a map is slower for each Prl
 	fallback int
 	branches []branch
 	compile  func(*caseClause) []*step
+}
+
+type caseSlot struct {
+	key    int64
+	branch int // 1 + its index, or 0 if the slot is empty
 }
 
 type branch struct {
@@ -19,52 +26,48 @@ type branch struct {
 }
 
 func (c *compiler) caseTable(clauses []Clause, compile func(*caseClause) []*step) *caseTable {
-	t := &caseTable{fallback: -1, branches: make([]branch, len(clauses)), compile: compile, sparse: map[int64]int{}}
-	top := int64(-1)
+	t := &caseTable{fallback: -1, branches: make([]branch, len(clauses)), compile: compile}
+	keys := 0
 	for i, clause := range clauses {
 		k, ok := clause.(*caseClause)
 		if !ok {
 			c.fail("%T is not a case", clause)
 		}
 		t.branches[i].clause = k
-		if k.keys == nil && t.fallback < 0 {
+		if keys += len(k.keys); k.keys == nil && t.fallback < 0 {
 			t.fallback = i
 		}
-		for _, key := range k.keys {
-			if _, taken := t.sparse[key]; taken {
+	}
+	t.slots = make([]caseSlot, 2<<bits.Len(uint(keys)))
+	for i := range t.branches {
+		for _, key := range t.branches[i].clause.keys {
+			slot := t.slot(key)
+			if slot.branch != 0 {
 				c.fail("two cases for %#x", key)
 			}
-			t.sparse[key] = i
-			if key <= 0xFFFF {
-				top = max(top, key)
-			}
-		}
-	}
-	// A dense table pays only where there are many cases, or all are small.
-	if top < 256 || len(t.sparse) > 128 {
-		t.dense = make([]uint16, top+1)
-		for key, i := range t.sparse {
-			if 0 <= key && key <= top {
-				t.dense[key] = uint16(i + 1)
-			}
+			*slot = caseSlot{key, i + 1}
 		}
 	}
 	return t
 }
 
-func (t *caseTable) find(key int64) []*step {
-	i := t.fallback
-	if uint64(key) < uint64(len(t.dense)) {
-		if t.dense[key] != 0 {
-			i = int(t.dense[key]) - 1
+// slot returns where a key is, or would go.
+func (t *caseTable) slot(key int64) *caseSlot {
+	for i := uint64(key) * 0x9E3779B97F4A7C15 >> 40; ; i++ {
+		if slot := &t.slots[i&uint64(len(t.slots)-1)]; slot.branch == 0 || slot.key == key {
+			return slot
 		}
-	} else if found, ok := t.sparse[key]; ok {
-		i = found
 	}
-	if i < 0 {
+}
+
+func (t *caseTable) find(key int64) []*step {
+	if slot := t.slot(key); slot.branch != 0 {
+		return t.branch(slot.branch - 1)
+	}
+	if t.fallback < 0 {
 		return nil
 	}
-	return t.branch(i)
+	return t.branch(t.fallback)
 }
 
 func (t *caseTable) branch(i int) []*step {

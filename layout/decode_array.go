@@ -48,12 +48,11 @@ func (d *Decoder) array(s *step, index int32) int32 {
 		}
 		if n == 0 {
 			stride = used
-			if s.fixed > 0 && count > 256 {
-				// Growing by steps would leave as much garbage again.
-				d.nodes = slices.Grow(d.nodes, int(min(min(count, int64((d.end-d.pos)/s.fixed))*int64(used), maxNodes)))
-			}
 		} else if used != stride {
 			stride = 0
+		}
+		if n == sampleElements {
+			d.reserve(i, count)
 		}
 		if d.pos == pos && s.each == nil {
 			count = 0 // an element of no bytes would repeat for ever
@@ -105,4 +104,15 @@ func (d *Decoder) more(s *step, counted bool, culprit, n int32) bool {
 		d.short(s, int64(max(s.fixed, 1)))
 	}
 	return false
+}
+
+// sampleElements is how many elements show what the rest of a long array will need.
+const sampleElements = 1024
+
+// reserve makes room for the rest of array i at once, as growing by steps would
+// leave as much garbage again. The bytes that are left bound it, not the count alone.
+func (d *Decoder) reserve(i int32, count int64) {
+	nodes, bytes := int64(len(d.nodes))-int64(i), int64(d.pos)-int64(d.nodes[i].off)
+	elements := min(count, int64(d.end-d.pos)*sampleElements/max(bytes, 1)*9/8)
+	d.nodes = slices.Grow(d.nodes, int(min(elements*nodes/sampleElements, maxNodes)))
 }

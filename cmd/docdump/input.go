@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"os"
-	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -32,8 +31,8 @@ func (in *input) open(name string) (*dump.File, error) {
 	if name == "-" {
 		return dump.OpenReader(in.stdin, &in.options)
 	}
-	if info, err := os.Stat(name); err == nil && info.Size() > largeFile {
-		debug.SetGCPercent(tightGC)
+	if info, err := os.Stat(name); err == nil {
+		budgetMemory(info.Size())
 	}
 	return dump.Open(name, &in.options)
 }

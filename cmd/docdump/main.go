@@ -8,7 +8,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -25,16 +24,8 @@ const (
 	exitEncrypted = 3
 )
 
-// A small file is done before the collector is worth starting. A large one is
-// most of the heap and never garbage, so the heap need not grow by a share of it.
-const (
-	looseGC   = 400
-	tightGC   = 10
-	largeFile = 32 << 20
-)
-
 func main() {
-	debug.SetGCPercent(looseGC)
+	relaxCollector()
 	a := app{stdin: os.Stdin, stdout: color.Output, stderr: color.Error}
 	os.Exit(a.run(os.Args[1:]))
 }
