@@ -37,6 +37,7 @@ func (d *Decoder) add(s *step, index int32, size int) int32 {
 	n := &d.nodes[i]
 	n.step, n.val, n.off, n.size, n.parent, n.index = s, 0, int32(d.pos), int32(size), d.parent, index
 	n.first, n.next, n.link, n.pointer, n.class, n.packed, n.guessed = 0, 0, 0, 0, s.class, false, false
+	n.measures = false
 	d.pos += size
 	d.link(i)
 	if s.slot >= 0 {
