@@ -2,6 +2,8 @@ package evidence
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -194,4 +196,32 @@ func TestCorpus(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestOldVersions(t *testing.T) {
+	for _, name := range []string{"word2.doc", "word6.doc"} {
+		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		r := gather(t, data, false)
+		want(t, r, Paths, "attached template | NORMAL.DOT")
+		want(t, r, Properties, "title | A sample")
+	}
+}
+
+func FuzzGather(f *testing.F) {
+	f.Add([]byte(sample().Bytes))
+	f.Add([]byte(testdoc.Memo6()))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		file, err := dump.OpenBytes(data, nil)
+		if err != nil {
+			return
+		}
+		for _, i := range slices.Concat(Gather(file).Items[:]...) {
+			if i.Offset < 0 || i.Offset+i.Size > i.Stream.Size {
+				t.Errorf("outside its stream: %+v", i)
+			}
+		}
+	})
 }

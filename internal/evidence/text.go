@@ -59,13 +59,16 @@ func (g *gatherer) readText(d *wordmodel.Document) {
 		if story.Part == wordmodel.Comments && story.Number > 0 {
 			g.comment(d, story)
 		}
+		if piece := d.PieceAt(story.CP); story.Part == wordmodel.Macros && d.Old && piece != nil {
+			g.add(Item{Section: Macros, Label: "macro text", Detail: count(story.Len(), "character")}.in(d, piece, story.Span))
+		}
 		var open fields
 		for paragraph := range d.Paragraphs(story.Span) {
 			style := d.Layout(paragraph).Istd
 			for run := range d.Runs(paragraph.Span) {
 				text, marks := d.Text(run.Span), d.Marks(style, run)
 				open.read(g, d, run, text)
-				item := Item{Detail: where, Stream: d.Main, Offset: run.Offset(), Size: run.Len() * run.Piece.Unit}
+				item := Item{Detail: where}.in(d, run.Piece, run.Span)
 				marked.add(g, item, prose.Marks{Deleted: marks.Deleted, Inserted: marks.Inserted, Hidden: marks.Hidden}, run.Span, text)
 			}
 		}
@@ -110,10 +113,15 @@ func (g *gatherer) comment(d *wordmodel.Document, story wordmodel.Story) {
 	if piece := d.PieceAt(story.CP); piece != nil {
 		g.add(Item{
 			Section: Revisions, Label: "comment", Author: story.Author, Time: timeOf(story.Time),
-			Text:   strings.TrimSpace(readable(strings.Replace(d.Text(story.Span), "\x05", "", 1))),
-			Stream: d.Main, Offset: piece.OffsetOf(story.CP), Size: (min(story.End, piece.End) - story.CP) * piece.Unit,
-		})
+			Text: strings.TrimSpace(readable(strings.Replace(d.Text(story.Span), "\x05", "", 1))),
+		}.in(d, piece, story.Span))
 	}
+}
+
+// in returns the item with the place of as much of a span as lies in its first piece.
+func (i Item) in(d *wordmodel.Document, first *wordmodel.Piece, s wordmodel.Span) Item {
+	i.Stream, i.Offset, i.Size = d.Main, first.OffsetOf(s.CP), (min(s.End, first.End)-s.CP)*first.Unit
+	return i
 }
 
 // readable spells Word's marks as text: fields in braces, and the ends of paragraphs and cells as white space.

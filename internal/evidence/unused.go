@@ -30,8 +30,13 @@ func fastSave(g *gatherer, item Item, v layout.Value) {
 // unused adds the text in bytes that nothing refers to.
 func (g *gatherer) unused(row *dump.Row) {
 	class := row.Class()
-	if class == layout.ClassText {
-		g.codePage, g.textEnd = row.CodePage(), row.Offset()+row.Size()
+	if class == layout.ClassText && g.fastSaved {
+		g.textEnd = row.Offset() + row.Size()
+		row.Stretches(func(_, page int) {
+			if page != codepage.Symbol {
+				g.codePage = page
+			}
+		})
 	}
 	if class != layout.ClassSlack && class != layout.ClassUnknown || row.Overlap {
 		return
@@ -46,6 +51,8 @@ func (g *gatherer) unused(row *dump.Row) {
 	case g.fastSaved && row.Depth == 0:
 		if item.Section, item.Label = FastSave, "in no piece"; text == "" && row.Offset() == g.textEnd {
 			text = g.continuation(row.Bytes())
+		} else if row.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage) {
+			text = string(codepage.Append(nil, row.Bytes(), g.codePage))
 		}
 		if text != "" {
 			g.textEnd = row.Offset() + row.Size()

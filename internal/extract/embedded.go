@@ -18,6 +18,7 @@ type carrier struct {
 var carriers = [...]carrier{
 	{"Package", "Data", []string{"SourcePathUnicode", "SourcePath", "LabelUnicode", "Label"}},
 	{"OLENativeStream", "NativeData", nil},
+	{"OBJHEADER", "native", nil},
 	{"EnvAttachment", "Data", []string{"AttachmentName"}},
 	{"OLEObject", "data", []string{"name"}},
 	{"OLEObjectDescriptorPacket", "data", nil},
@@ -132,11 +133,11 @@ func storages(streams []*dump.Stream) []Item {
 		from, _ := slices.BinarySearchFunc(sorted, storage, byName)
 		to, _ := slices.BinarySearchFunc(sorted, path+string('/'+1), byName)
 		items = append(items, Item{Embedded, path + ".", []Origin{{main, 0, main.Size}}, func() content {
-			members := sorted[from:to]
-			return content{
-				data: compoundFile(storage, classOf(storage, members), members), extensions: extension,
-				note: "a new compound file around the streams of its storage",
+			members, note := sorted[from:to], "a new compound file around the streams of its storage"
+			if main.Decrypted && !main.Derived {
+				note += "; they are decrypted, but still marked as encrypted"
 			}
+			return content{data: compoundFile(storage, classOf(storage, members), members), extensions: extension, note: note}
 		}})
 	}
 	return items

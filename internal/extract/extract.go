@@ -97,6 +97,8 @@ func itemAt(row *dump.Row) (_ Item, ok bool) {
 		item.content = verbatim(at, "eot")
 	case row.Class() != layout.ClassOpaque:
 		return Item{}, false
+	case row.Name() == "macro": // the tokens of a WordBasic macro
+		item = Item{Kind: Macros, content: verbatim(at, "bin")}
 	case IsFile(row):
 		item.Name, item.content = baseName(FileName(row.Value)), verbatim(at, "")
 	case isPicture(row):

@@ -18,6 +18,9 @@ import (
 // MaxPicture is the most bytes that one metafile is inflated to.
 const MaxPicture = 64 << 20
 
+// shortestPicture is the size of a WMF's header, which is the least of any format.
+const shortestPicture = 18
+
 // A pictureFormat says what a picture's bytes lack to be a file.
 type pictureFormat int
 
@@ -30,8 +33,7 @@ const (
 )
 
 func formatOf(data []byte) pictureFormat {
-	const shortest = 18
-	if len(data) < shortest {
+	if len(data) < shortestPicture {
 		return notPicture
 	}
 	if kind := le.Uint16(data); (kind == 1 || kind == 2) && le.Uint16(data[2:]) == 9 && data[4] == 0 && data[5]|2 == 3 {
@@ -49,10 +51,11 @@ func formatOf(data []byte) pictureFormat {
 }
 
 // pictureFields are the fields that hold a picture even when their bytes do not look like one.
-var pictureFields = [...]string{"BLIPFileData", "rgb", "rgbMac", "graphic"}
+var pictureFields = [...]string{"BLIPFileData", "rgb", "graphic"}
 
 func isPicture(row *dump.Row) bool {
-	return slices.Contains(pictureFields[:], row.Name()) || row.Parent().TypeName() == "GraphicsDataPacket" || formatOf(row.Bytes()) != notPicture
+	return slices.Contains(pictureFields[:], row.Name()) || row.Parent().TypeName() == "GraphicsDataPacket" ||
+		row.Name() == "rgbMac" && row.Size() >= shortestPicture || formatOf(row.Bytes()) != notPicture
 }
 
 // A picture is a picture's bytes, and what the structures around them say of it.
@@ -79,6 +82,7 @@ var sizeFields = [...]struct {
 }{
 	{"picf.mfpf.xExt", "picf.mfpf.yExt", "picf.mfpf.mm", 0},
 	{"picf.picmid.dxaGoal", "picf.picmid.dyaGoal", "", 1440},
+	{"picf.dxaGoal", "picf.dyaGoal", "", 1440},
 	{"mfpf.xExt", "mfpf.yExt", "mfpf.mm", 0},
 	{"header.xExt", "header.yExt", "header.mm", 0},
 	{"Width", "Height", "", 2540},
