@@ -80,7 +80,7 @@ func (a *app) extract(dir string, items []extract.Item, report *render.Report, j
 	if err != nil {
 		return err
 	}
-	defer folder.Close() //nolint:errcheck // Each file in it was closed by itself.
+	defer folder.Close()
 	files, failure := folder.Extract(items)
 	list := render.AppendExtractedJSONL(nil, report, files)
 	_, unlisted := folder.WriteFile("manifest", ".jsonl", list)

@@ -159,7 +159,10 @@ func (g *gatherer) fold(item Item) {
 
 func (g *gatherer) doubt(s *dump.Stream, sentences []string) {
 	for _, sentence := range sentences {
-		g.Doubts = append(g.Doubts, s.Name+": "+strings.TrimPrefix(sentence, s.Name+": "))
+		if storage := storageOf(s); storage != "" {
+			sentence = "in " + strings.TrimSuffix(storage, "/") + ", " + sentence
+		}
+		g.Doubts = append(g.Doubts, sentence)
 	}
 }
 

@@ -73,6 +73,8 @@ func sample() *testdoc.Document {
 			{Text: "in bold", Grpprl: deleted.Raw(testdoc.Hex("3508 01"))},
 			{Text: "new secret", Grpprl: inserted, Piece: &testdoc.Piece{Dead: "old secret"}},
 			{Text: "unseen secret", Grpprl: testdoc.Hex("3C08 01")},
+			{Text: " "},
+			{Text: "\x05", Grpprl: testdoc.Hex("3C08 01")},
 			{Text: "\x13 HYPERLINK \\l \"top\" \x14up\x15\x13 PAGE \x15"},
 			{Text: "\x13 ddeauto secret.exe \x13 QUOTE 65 \x14A\x15 \x14result\x15"},
 		}}},

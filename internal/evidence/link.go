@@ -107,7 +107,7 @@ func fieldTarget(arguments string) string {
 		case rest == "":
 			return ""
 		case !quoted && len(word) >= 2 && word[0] == '\\' && word[1] != '\\':
-			skip = len(word) == 2 && strings.Contains("lotLOT*", word[1:])
+			skip = len(word) == 2 && strings.ContainsAny(word, "lotLOT*")
 		case skip || word == "":
 			skip = false
 		default:

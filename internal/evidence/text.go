@@ -42,7 +42,9 @@ func (p *passage) extend(g *gatherer, item Item, run wordmodel.Span, text string
 }
 
 func (p *passage) flush(g *gatherer) {
-	if p.Text = readable(string(p.text)); strings.TrimSpace(p.Text) != "" || p.Section != Hidden && p.Text != "" {
+	// Word itself hides marks such as a comment's reference, but not a picture.
+	visible := func(r rune) bool { return r > ' ' || r == '\x01' }
+	if p.Text = readable(string(p.text)); p.Text != "" && (p.Section != Hidden || strings.ContainsFunc(p.Text, visible)) {
 		g.add(p.Item)
 	}
 	p.text = p.text[:0]
