@@ -15,7 +15,7 @@ import (
 func AppendExtracted(dst []byte, r *Report, files []extract.File) []byte {
 	dst = appendWrapped(dst, r.Palette.heading, 0, fileTitle(r.Name, r.File))
 	if len(files) == 0 {
-		return append(dst, "Nothing to extract\n"...)
+		return append(dst, "No files were extracted\n"...)
 	}
 	grid := Grid{Header: []string{"File", "Size", "Stream", "Offset", "File offset", "SHA-256", "Note"}, Right: []int{1}}
 	written, size := 0, 0
