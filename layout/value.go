@@ -62,6 +62,9 @@ func (v Value) Class() Class { return v.node().class }
 // pointer has the pointer's index.
 func (v Value) Index() int { return int(v.node().index) }
 
+// Type returns the value's type as it was declared, or nil if the value is absent.
+func (v Value) Type() *Type { return v.node().step.typ }
+
 // TypeName returns the name of the value's type. Unused bytes go by their class.
 func (v Value) TypeName() string {
 	n := v.node()
