@@ -36,6 +36,9 @@ func (a *app) dumpCommand() *cobra.Command {
 		if in.options.Stable && (report.FileOffsets || format.String() == "hex" || format.String() == "html") {
 			return usageError(cmd, errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show"))
 		}
+		if format.String() == "html" && len(names) > 1 {
+			return usageError(cmd, errors.New("--format html makes a page of one file; run it once for each"))
+		}
 		report.Palette, in.options.Streams = palette(), *streams
 		if format.String() == "outline" {
 			if flags.Changed("type") || flags.Changed("range") || flags.Changed("depth") {

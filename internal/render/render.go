@@ -34,6 +34,7 @@ var Formats = []struct {
 	{"markdown", Markdown},
 	{"jsonl", JSONL},
 	{"outline", Outline},
+	{"html", HTML},
 }
 
 // Empty reports whether the report has no rows.

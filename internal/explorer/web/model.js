@@ -1,0 +1,123 @@
+// The file, its streams, and places in them.
+
+import { CLASS_STREAM, MARK_CHOSEN, MARK_CLASS, MARK_WITHHELD, SECTIONS_PER_STREAM, Strings } from "./data.js";
+import { Rows } from "./rows.js";
+
+/** @import { Finding, Index, StreamEntry } from "./data.js" */
+
+/**
+ * @typedef {object} Place What can be selected: a byte, the row that it is seen as part of, and why.
+ * @property {Stream} stream
+ * @property {number} offset
+ * @property {number} [row] the innermost that holds the byte, unless given
+ * @property {Finding} [finding]
+ *
+ * @typedef {Place & {row: number}} Selection
+ */
+
+export class Stream {
+  /** @type {Rows | undefined} */
+  #rows;
+  #columns;
+
+  /**
+   * @param {Model} model
+   * @param {StreamEntry} entry
+   * @param {number} id
+   * @param {Uint8Array[]} sections
+   */
+  constructor(model, entry, id, [bytes, marks, ...columns]) {
+    this.model = model;
+    this.entry = entry;
+    this.id = id;
+    this.name = entry.name;
+    this.size = bytes.length;
+    this.bytes = bytes;
+    this.marks = marks;
+    /** @type {Finding[]} */
+    this.findings = [];
+    this.#columns = columns;
+  }
+
+  get rows() {
+    this.#rows ??= new Rows(this.entry, this.size, this.#columns, this.model.index.shapes, this.model.strings);
+    return this.#rows;
+  }
+
+  /**
+   * Reports whether the page holds a byte.
+   * @param {number} offset
+   */
+  has(offset) {
+    return (this.marks[offset] & (MARK_CHOSEN | MARK_WITHHELD)) === MARK_CHOSEN;
+  }
+
+  /**
+   * Returns where in the file a byte lies, or -1.
+   * @param {number} offset
+   */
+  fileOffset(offset) {
+    let rest = offset;
+    for (const [start, size] of this.entry.extents) {
+      if (rest < size) return start + rest;
+      rest -= size;
+    }
+    return -1;
+  }
+
+  /**
+   * @param {number} row
+   * @returns {Selection}
+   */
+  place(row) {
+    return { stream: this, offset: this.rows.offsets[row], row };
+  }
+
+  /** Returns the first place that the page has a row for. */
+  start() {
+    return this.entry.rows ? this.place(0) : { stream: this, offset: 0, row: -1 };
+  }
+}
+
+export class Model {
+  /** @param {Uint8Array[]} sections */
+  constructor([index, strings, ...rest]) {
+    /** @type {Index} */
+    this.index = JSON.parse(new TextDecoder().decode(index));
+    this.strings = new Strings(strings);
+    /** @type {Stream[]} */
+    this.streams = this.index.streams.map(
+      (entry, id) => new Stream(this, entry, id, rest.slice(id * SECTIONS_PER_STREAM, (id + 1) * SECTIONS_PER_STREAM)),
+    );
+    this.file = this.streams.find((stream) => stream.entry.isFile);
+    for (const finding of this.index.findings) this.streams[finding.stream]?.findings.push(finding);
+  }
+
+  /**
+   * Finds a byte of the file in the stream that explains it.
+   * @param {number} fileOffset
+   * @returns {Place | undefined}
+   */
+  atFileOffset(fileOffset) {
+    const { file } = this;
+    const inFile = file && fileOffset < file.size ? { stream: file, offset: fileOffset } : undefined;
+    if (inFile && (inFile.stream.marks[fileOffset] & MARK_CLASS) !== CLASS_STREAM) return inFile;
+    for (const stream of this.streams) {
+      let offset = 0;
+      for (const [start, size] of stream.entry.extents) {
+        if (start <= fileOffset && fileOffset < start + size) return { stream, offset: offset + fileOffset - start };
+        offset += size;
+      }
+    }
+    return inFile;
+  }
+
+  /**
+   * @param {Finding} finding
+   * @returns {Place | undefined}
+   */
+  placeOf(finding) {
+    const stream = this.streams[finding.stream];
+    return stream && { stream, offset: finding.offset, row: finding.row < 0 ? undefined : finding.row, finding };
+  }
+}

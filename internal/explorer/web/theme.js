@@ -1,0 +1,55 @@
+// Light and dark, and the style sheet's colours for those who paint.
+
+import { el } from "./dom.js";
+
+const HUES = 8;
+
+/** A sign for each severity, so that colour is not alone in telling them apart. */
+export const SIGNS = { error: "✖", warning: "▲", note: "●" };
+
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+/** @type {Map<string, string>} */
+const inks = new Map();
+
+/**
+ * Returns a colour of the style sheet by its name.
+ * @param {string} name
+ */
+export function ink(name) {
+  let colour = inks.get(name);
+  if (!colour) {
+    const probe = document.body.appendChild(el("span", ""));
+    probe.style.color = `var(--${name})`;
+    colour = getComputedStyle(probe).color;
+    probe.remove();
+    inks.set(name, colour);
+  }
+  return colour;
+}
+
+/**
+ * Returns the name of the colour that a structure or a stream has in every view.
+ * @param {string} name
+ */
+export function hueOf(name) {
+  let sum = 0;
+  for (let i = 0; i < name.length; i++) sum = (sum * 31 + name.charCodeAt(i)) % 1009;
+  return `hue-${sum % HUES}`;
+}
+
+function announceTheme() {
+  inks.clear();
+  dispatchEvent(new Event("themechange"));
+}
+
+export function followSystemTheme() {
+  prefersDark.addEventListener("change", announceTheme);
+}
+
+export function toggleTheme() {
+  const { style } = document.documentElement;
+  const dark = style.colorScheme ? style.colorScheme === "dark" : prefersDark.matches;
+  style.colorScheme = dark ? "light" : "dark";
+  announceTheme();
+}
