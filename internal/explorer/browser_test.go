@@ -92,7 +92,7 @@ func search(browser context.Context, t *testing.T) {
 		{"0x2a3e", "chpx[1].GrpPrl[0].sprm"},
 		{"yellow", "chpx[0].GrpPrl[0]\n"},
 		{"0x7FF", "chpxfkp[0].crun"},
-		{"nge underl", "text"},
+		{"nge underl", "piece[0].paragraph[0]"},
 	} {
 		page.search(test.query)
 		page.want(path, test.want)
