@@ -74,6 +74,9 @@ func (v Value) TypeName() string {
 	return n.step.typeName
 }
 
+// About returns the few words that say what the value is for, if its declaration has them.
+func (v Value) About() string { return v.node().step.about }
+
 // Name returns the value's name, without an index.
 func (v Value) Name() string {
 	n := v.node()

@@ -241,6 +241,8 @@ func (d *Document) follow(from *Region, link layout.Link) {
 	}
 	if link.Index >= 0 {
 		r.Name += "[" + strconv.Itoa(link.Index) + "]"
+	} else if link.To.About() == "" {
+		r.Note = link.From.About()
 	}
 	if link.Length.Valid() {
 		length := Locate(from.stream, link.Length)

@@ -17,7 +17,7 @@ var (
 
 // binTable declares a PLC from offsets of text to the pages that format it.
 func binTable(name string, pn *Type) Clause {
-	return namedPLC("aFC", Long.With(Positional), Ascending.As(codeFCOrder), name, pn)
+	return namedPLC("aFC", Long.With(Positional, Meaning(appendRun)), Ascending.As(codeFCOrder), name, pn)
 }
 
 func pageNumber(name string, page *Type) Clause {
