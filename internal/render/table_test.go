@@ -43,8 +43,8 @@ func TestGoldenDumps(t *testing.T) {
 	pages := report(t, testdoc.Example().Bytes, "WordDocument")
 	pages.Filter.From = 0x400
 	for name, got := range map[string]string{
-		"letter.1Table.txt":    written(t, Table, report(t, letter, "1Table")),
-		"example.pages.txt":    written(t, Table, pages),
+		"letter.1Table.txt":     written(t, Table, report(t, letter, "1Table")),
+		"example.pages.txt":     written(t, Table, pages),
 		"example.pages.hex.txt": written(t, Hex, pages),
 	} {
 		got = "docdump golden dump 1\n" + got
