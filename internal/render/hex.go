@@ -37,6 +37,7 @@ type hexWriter struct {
 	*Palette
 	fileOffsets bool
 	note        []byte
+	second      bool // the last field had the second colour
 }
 
 func (h *hexWriter) margin() int {
@@ -48,10 +49,15 @@ func (h *hexWriter) margin() int {
 
 // ink ties bytes to their field: neighbours differ, and bytes that are no fields have their class's colour.
 func (h *hexWriter) ink(row *dump.Row) ink {
+	if bit, _ := row.Bits(); row.Depth == 0 {
+		h.second = false // so that it does not matter where a worker starts
+	} else if bit == 0 && row.Class() == layout.ClassField {
+		h.second = !h.second
+	}
 	switch {
 	case len(row.Findings) > 0:
 		return h.severities[row.Findings[0].Severity]
-	case row.Class() == layout.ClassField && row.Offset()/row.Value.Size()%2 == 1:
+	case row.Class() == layout.ClassField && h.second:
 		return h.meaning
 	}
 	return h.classes[row.Class()]

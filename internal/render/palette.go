@@ -48,14 +48,15 @@ func NewPalette(colour bool) *Palette {
 	if !colour {
 		return &Palette{}
 	}
-	p := &Palette{heading: newInk(color.Bold), faint: newInk(color.Faint), meaning: newInk(color.FgCyan)}
+	p := &Palette{heading: newInk(color.Bold), faint: newInk(color.Faint), meaning: newInk(color.FgHiBlue)}
 	p.classes[layout.NoClass] = p.heading
 	p.classes[layout.ClassText] = newInk(color.FgGreen)
-	p.classes[layout.ClassOpaque] = newInk(color.FgBlue)
+	p.classes[layout.ClassOpaque] = newInk(color.FgCyan)
 	p.classes[layout.ClassStream] = p.faint
 	p.classes[layout.ClassFree] = p.faint
 	p.classes[layout.ClassSlack] = newInk(color.FgMagenta)
 	p.classes[layout.ClassUnknown] = newInk(color.FgRed)
-	p.severities = [...]ink{newInk(color.FgBlue), newInk(color.FgYellow, color.Bold), newInk(color.FgRed, color.Bold)}
+	// Yellow letters cannot be read on white, nor dark blue on black.
+	p.severities = [...]ink{p.meaning, newInk(color.FgBlack, color.BgYellow), newInk(color.FgRed, color.Bold)}
 	return p
 }
