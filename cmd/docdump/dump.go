@@ -36,10 +36,13 @@ func (a *app) dumpCommand() *cobra.Command {
 		if in.options.Stable && (report.FileOffsets || format.String() == "hex" || format.String() == "html") {
 			return usageError(cmd, errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show"))
 		}
-		if format.String() == "html" && len(names) > 1 {
-			return usageError(cmd, errors.New("--format html makes a page of one file; run it once for each"))
-		}
 		report.Palette, in.options.Streams = palette(), *streams
+		if format.String() == "html" {
+			if len(names) > 1 {
+				return usageError(cmd, errors.New("--format html makes a page of one file; run it once for each"))
+			}
+			in.options.Streams = nil // what :file must withhold is known from the rows of the others
+		}
 		if format.String() == "outline" {
 			if flags.Changed("type") || flags.Changed("range") || flags.Changed("depth") {
 				return usageError(cmd, errors.New("an outline is of whole streams, and takes no --type, --range or --depth"))
