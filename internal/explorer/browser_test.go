@@ -182,11 +182,14 @@ func showEveryRow(browser context.Context, t *testing.T) {
 		rows++
 		return nil
 	})
-	got := evaluate[string](open(browser, t, save(t, r)), `Array.from({length: %d}, () => {
-		const line = document.querySelector(%q).textContent + " " + document.querySelector(%q).textContent + "\n";
+	page := open(browser, t, save(t, r))
+	evaluate[bool](page, `document.querySelector("main").style.display = "none", true`) // laying out each step is slow
+	got := evaluate[string](page, `Array.from({length: %d}, () => {
+		const offset = [...document.querySelectorAll("#detail dt")].find((term) => term.textContent === "Stream offset").nextSibling.firstChild;
+		const line = offset.textContent + " " + document.querySelector(%q).textContent + "\n";
 		for (const key of ["*", "ArrowDown"]) document.querySelector("#tree").dispatchEvent(new KeyboardEvent("keydown", {key}));
 		return line;
-	}).join("")`, rows, selectedRow+" .offset", path)
+	}).join("")`, rows, path)
 	if got != want.String() {
 		t.Errorf("the page has\n%s\nwant\n%s", got, &want)
 	}

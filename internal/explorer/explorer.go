@@ -67,7 +67,7 @@ func (p *Page) sections(rowLimit int) ([][]byte, error) {
 	}
 	e := newEncoder(p, rowLimit)
 	tables, all := make([]*table, len(p.Streams)), survey(p.File, p.Streams)
-	sections := make([][]byte, 2)
+	var sections [][]byte
 	for i, s := range p.Streams {
 		tables[i] = &table{encoder: e, marks: all[s], strung: len(e.strings)}
 		if err := s.Walk(&p.Filter, tables[i].add); err != nil {
@@ -76,8 +76,7 @@ func (p *Page) sections(rowLimit int) ([][]byte, error) {
 		sections = append(append(sections, all[s].screen(s.Bytes()), all[s]), tables[i].columns[:]...)
 	}
 	index, err := json.Marshal(e.index(tables))
-	sections[0], sections[1] = index, e.text
-	return sections, err
+	return append([][]byte{index, e.text}, sections...), err
 }
 
 // writeBlock writes each section after its length, compressed, in base 64.

@@ -57,7 +57,7 @@ function* pointerFacts(selection) {
   const { via, places } = referencesTo(selection);
   if (!places.length) return;
   const links = drawLinks(places);
-  if (via !== selection.row) links.firstElementChild?.append(aside(`to ${selection.stream.rows.name(via)}`));
+  if (via !== selection.row) links.firstElementChild?.append(aside(`(leads to ${selection.stream.rows.name(via)})`));
   yield ["Referenced from", links];
 }
 

@@ -123,8 +123,10 @@ export class Strip {
   signs(findings, middle) {
     this.pen.textAlign = "center";
     for (const { offset, severity } of findings.toReversed()) {
+      const x = 5 + clamp(this.x(offset) - 5, this.width - 9);
+      this.pen.clearRect(x - 5, 0, 10, 2 * middle);
       this.pen.fillStyle = ink(severity);
-      this.pen.fillText(SIGNS[severity], 5 + clamp(this.x(offset) - 5, this.width - 9), middle);
+      this.pen.fillText(SIGNS[severity], x, middle);
     }
     this.pen.textAlign = "start";
   }

@@ -91,8 +91,9 @@ export class Tree {
       el("span", "size", shape.bits ? `${shape.bits} bit${shape.bits > 1 ? "s" : ""}` : grouped(rows.sizes[row])),
       this.#drawName(row),
     );
-    if (value) line.append(el("span", meaning ? "value" : "value wide", rows.targetIndex(row) < 0 ? value : el("span", "pointer", value)));
-    if (meaning) line.append(el("span", value ? "meaning" : "meaning wide", meaning));
+    const said = line.appendChild(el("span", "said"));
+    if (value) said.append(el("span", "value", rows.targetIndex(row) < 0 ? value : el("span", "pointer", value)));
+    if (meaning) said.append(el("span", "meaning", meaning));
     line.id = `row-${row}`;
     line.dataset.row = String(row);
     line.role = "treeitem";

@@ -11,6 +11,9 @@ export class VirtualList {
   #drawn = new Map();
   #sheet = el("div", "sheet");
   length = 0;
+  // Copies of the scroller's, since asking it after drawing makes the browser lay out the page.
+  #scrollTop = 0;
+  #height = 0;
 
   /**
    * @param {HTMLElement} scroller
@@ -23,22 +26,22 @@ export class VirtualList {
     this.drawLine = drawLine;
     scroller.append(this.#sheet);
     scroller.style.setProperty("--line", `${lineHeight}px`);
-    scroller.addEventListener("scroll", () => this.#draw());
-    new ResizeObserver(() => this.#draw()).observe(scroller);
+    scroller.addEventListener("scroll", () => this.#update());
+    new ResizeObserver(() => this.#update()).observe(scroller);
   }
 
   /** How many lines fit in view. */
   get page() {
-    return Math.max(1, Math.floor(this.scroller.clientHeight / this.lineHeight));
+    return Math.max(1, Math.floor(this.#height / this.lineHeight));
   }
 
   /** The line at the top of the view, with the part of it that is scrolled out. */
   get top() {
-    return (this.scroller.scrollTop * this.#scale) / this.lineHeight;
+    return (this.#scrollTop * this.#scale) / this.lineHeight;
   }
 
   get #scale() {
-    const [height, view] = [this.length * this.lineHeight, this.scroller.clientHeight];
+    const [height, view] = [this.length * this.lineHeight, this.#height];
     return height > MAX_HEIGHT ? (height - view) / (MAX_HEIGHT - view) : 1;
   }
 
@@ -49,20 +52,32 @@ export class VirtualList {
   reset(length, line = -1) {
     this.length = length;
     this.#sheet.style.height = `${Math.min(length * this.lineHeight, MAX_HEIGHT)}px`;
+    this.#measure();
     const { top, page } = this;
     if (line >= 0 && (line < top || line + 1 > top + page)) {
       const near = line > top - 2 && line < top + page + 1;
       const above = near ? (line < top ? 0 : page - 1) : Math.floor(page / 3);
       this.scroller.scrollTop = ((line - above) * this.lineHeight) / this.#scale;
+      this.#measure();
     }
     this.#drawn.clear();
     this.#sheet.replaceChildren();
     this.#draw();
   }
 
+  #measure() {
+    this.#scrollTop = this.scroller.scrollTop;
+    this.#height = this.scroller.clientHeight;
+  }
+
+  #update() {
+    this.#measure();
+    this.#draw();
+  }
+
   #draw() {
     const { top, page, lineHeight } = this;
-    const shift = this.scroller.scrollTop - top * lineHeight;
+    const shift = Math.round(this.#scrollTop - top * lineHeight);
     const first = Math.max(0, Math.floor(top) - SPARE_LINES);
     const end = Math.min(this.length, Math.ceil(top) + page + SPARE_LINES);
     for (const [line, element] of this.#drawn) {
