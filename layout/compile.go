@@ -68,6 +68,7 @@ type step struct {
 	summaries []Summary
 	guess     Guess
 	charset   Charset
+	steady    Steady
 	codePages CodePages
 }
 

@@ -34,6 +34,9 @@ type (
 	// CodePages divides a string whose code page changes along the way: it yields
 	// the size and the page of each stretch. [CodePage] then only sizes its units.
 	CodePages func(v Value, yield func(size, codePage int))
+	// Steady returns the start of a string's text that stays the same between
+	// saves. A stable decoder gives only that.
+	Steady func(text []byte) []byte
 	// About says in a few words what a field or a structure is for.
 	About string
 	// Guess proposes a value for an integer that breaks a rule of severity
@@ -91,6 +94,7 @@ func (At) clause()         {}
 func (CodePage) clause()   {}
 func (CodePages) clause()  {}
 func (Charset) clause()    {}
+func (Steady) clause()     {}
 func (About) clause()      {}
 func (Guess) clause()      {}
 func (Visit) clause()      {}
@@ -107,6 +111,7 @@ func (o CodePage) apply(s *step, c *compiler)   { s.codePage = c.expr(string(o))
 func (o Elements) apply(s *step, _ *compiler)   { s.elements = string(o) }
 func (o CodePages) apply(s *step, _ *compiler)  { s.codePages = o }
 func (o Charset) apply(s *step, _ *compiler)    { s.charset = o }
+func (o Steady) apply(s *step, _ *compiler)     { s.steady = o }
 func (o About) apply(s *step, _ *compiler)      { s.about = string(o) }
 func (o Guess) apply(s *step, _ *compiler)      { s.guess = o }
 func (o Visit) apply(s *step, _ *compiler)      { s.visits = append(s.visits, o) }

@@ -200,6 +200,9 @@ func (v Value) appendText(dst []byte, limit int) []byte {
 		if n.class == ClassField {
 			dst = dst[:start+len(bytes.TrimRight(dst[start:], "\x00"))]
 		}
+		if n.step.steady != nil && v.d.Stable {
+			dst = dst[:start+len(n.step.steady(dst[start:]))]
+		}
 	case KindNone:
 		for child := v.First(); child.Valid() && len(dst) == start; child = child.Next() {
 			if child.Kind() != KindFormatted && child.Class() <= ClassText {

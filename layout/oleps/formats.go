@@ -43,6 +43,9 @@ var specialProperties = []property{
 	{0x80000003, "Behavior", "names", form{0x13, typed(ULong, Enum{0: "letter case is ignored", 1: "letter case matters"})}},
 }
 
+// A statistic follows from the text, and is only as fresh as the writer's last count.
+var statistic = form{vtI4, typed(Long.With(Volatile, Positional))}
+
 var summary = format{"{F29F85E0-4FF9-1068-AB91-08002B27B3D9}", "FMTID_SummaryInformation", []property{
 	{id: 0x02, name: "PIDSI_TITLE", about: "title"},
 	{id: 0x03, name: "PIDSI_SUBJECT", about: "subject"},
@@ -56,9 +59,9 @@ var summary = format{"{F29F85E0-4FF9-1068-AB91-08002B27B3D9}", "FMTID_SummaryInf
 	{id: 0x0B, name: "PIDSI_LASTPRINTED", about: "last printed"},
 	{id: 0x0C, name: "PIDSI_CREATE_DTM", about: "created"},
 	{id: 0x0D, name: "PIDSI_LASTSAVE_DTM", about: "last saved"},
-	{id: 0x0E, name: "PIDSI_PAGECOUNT", about: "pages"},
-	{id: 0x0F, name: "PIDSI_WORDCOUNT", about: "words"},
-	{id: 0x10, name: "PIDSI_CHARCOUNT", about: "characters"},
+	{0x0E, "PIDSI_PAGECOUNT", "pages", statistic},
+	{0x0F, "PIDSI_WORDCOUNT", "words", statistic},
+	{0x10, "PIDSI_CHARCOUNT", "characters", statistic},
 	{id: 0x11, name: "PIDSI_THUMBNAIL", about: "thumbnail"},
 	{id: idAppName, name: "PIDSI_APPNAME", about: "application"},
 	{0x13, "PIDSI_DOC_SECURITY", "protection", form{vtI4, typed(security)}},
@@ -67,9 +70,9 @@ var summary = format{"{F29F85E0-4FF9-1068-AB91-08002B27B3D9}", "FMTID_SummaryInf
 var documentSummary = format{"{D5CDD502-2E9C-101B-9397-08002B2CF9AE}", "FMTID_DocSummaryInformation", []property{
 	{id: 0x02, name: "GKPIDDSI_CATEGORY", about: "category"},
 	{id: 0x03, name: "GKPIDDSI_PRESFORMAT", about: "presentation format"},
-	{id: 0x04, name: "GKPIDDSI_BYTECOUNT", about: "bytes"},
-	{id: 0x05, name: "GKPIDDSI_LINECOUNT", about: "lines"},
-	{id: 0x06, name: "GKPIDDSI_PARACOUNT", about: "paragraphs"},
+	{0x04, "GKPIDDSI_BYTECOUNT", "bytes", statistic},
+	{0x05, "GKPIDDSI_LINECOUNT", "lines", statistic},
+	{0x06, "GKPIDDSI_PARACOUNT", "paragraphs", statistic},
 	{id: 0x07, name: "GKPIDDSI_SLIDECOUNT", about: "slides"},
 	{id: 0x08, name: "GKPIDDSI_NOTECOUNT", about: "slides with notes"},
 	{id: 0x09, name: "GKPIDDSI_HIDDENCOUNT", about: "hidden slides"},
@@ -80,7 +83,7 @@ var documentSummary = format{"{D5CDD502-2E9C-101B-9397-08002B2CF9AE}", "FMTID_Do
 	{id: 0x0E, name: "GKPIDDSI_MANAGER", about: "manager"},
 	{id: 0x0F, name: "GKPIDDSI_COMPANY", about: "company"},
 	{id: 0x10, name: "GKPIDDSI_LINKSDIRTY", about: "linked properties are out of date"},
-	{id: 0x11, name: "GKPIDDSI_CCHWITHSPACES", about: "characters with spaces"},
+	{0x11, "GKPIDDSI_CCHWITHSPACES", "characters with spaces", statistic},
 	{id: 0x13, name: "GKPIDDSI_SHAREDDOC", about: "shared"},
 	{0x14, "GKPIDDSI_LINKBASE", "base of hyperlinks", textForm},
 	{0x15, "GKPIDDSI_HLINKS", "hyperlinks", hyperlinksForm},

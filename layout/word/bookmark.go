@@ -6,7 +6,7 @@ import . "github.com/docdump/docdump/layout"
 // order, and a string table that runs parallel to the starts.
 
 var (
-	sttbfBkmk          = msdoc.Struct("SttbfBkmk", "2.9.279", About("bookmark names; those with a leading _ are hidden"), sttb{}.members())
+	sttbfBkmk          = msdoc.Struct("SttbfBkmk", "2.9.279", About("bookmark names; those with a leading _ are hidden"), sttb{options: []Clause{Steady(steadyName)}}.members())
 	sttbfBkmkBPRepairs = msdoc.Struct("SttbfBkmkBPRepairs", "2.9.280", About("what Word repaired on opening the file"), sttb{}.members())
 )
 

@@ -1,6 +1,10 @@
 package word
 
-import . "github.com/docdump/docdump/layout"
+import (
+	"bytes"
+
+	. "github.com/docdump/docdump/layout"
+)
 
 var (
 	codeBookmarkPair = NewCode("bookmark-pairing", Error,
@@ -28,6 +32,24 @@ type bookmark struct {
 	from, to int64
 }
 
+// steadyName drops the random number that ends the names which LibreOffice
+// makes up, such as __Fieldmark__42_1871074459.
+func steadyName(name []byte) []byte {
+	rest := bytes.TrimRight(name, "0123456789")
+	kind := bytes.TrimRight(bytes.TrimSuffix(rest, []byte("_")), "0123456789")
+	if bytes.HasPrefix(kind, []byte("__")) && bytes.HasSuffix(kind, []byte("__")) && len(rest) > len(kind)+1 {
+		return rest
+	}
+	return name
+}
+
+func (b *bookmark) appendLabel(dst []byte, v Value) []byte {
+	if name := bytes.Trim(b.label, `"`); v.Stable() && len(name) == len(b.label)-2 {
+		return append(append(append(dst, '"'), steadyName(name)...), '"')
+	}
+	return append(dst, b.label...)
+}
+
 // bookmarkOf returns the bookmark that an element of one of its three tables belongs to, or nil.
 func bookmarkOf(element Value) *bookmark {
 	all, i := documentOf(element).bookmarks[element.Parent().Parent().Name()], element.Index()
@@ -43,8 +65,9 @@ var bookmarkRange Meaning = func(dst []byte, v Value) []byte {
 	if b == nil {
 		return dst
 	}
-	dst = appendInt(append(append(dst, b.label...), ", CP "...), b.from, 1)
-	dst = appendInt(append(dst, " to "...), b.to, 1)
+	if dst = b.appendLabel(dst, v); !v.Stable() {
+		dst = appendInt(append(appendInt(append(dst, ", CP "...), b.from, 1), " to "...), b.to, 1)
+	}
 	return documentOf(v).appendRange(dst, b.from, b.to-b.from)
 }
 
@@ -53,7 +76,7 @@ func bookmarkCP(edge string) *Type {
 	return cp.With(Distinct, Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
 		dst = appendInt(append(dst, "CP "...), v.Int(), 1)
 		if b := bookmarkOf(v); b != nil {
-			dst = append(append(dst, edge...), b.label...)
+			dst = b.appendLabel(append(dst, edge...), v)
 		}
 		return dst
 	}))

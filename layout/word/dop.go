@@ -19,7 +19,7 @@ const withSubdocs = ", including notes and text boxes"
 
 // statistic declares a count that Word last calculated or estimated.
 func statistic(name string, t *Type, of string) Clause {
-	return Field(name, t, About(of), Unit(1, ""), Volatile)
+	return Field(name, t, About(of), Unit(1, ""), Volatile, Positional)
 }
 
 // Word 6 and 95 share DopBase, and gave a use to most of its unused fields.

@@ -104,7 +104,7 @@ func (f *oldFormat) declareBase(identity Clause, flags []Clause, rest ...Clause)
 		Bits(UShort, append([]Clause{
 			Flag("fDot", About("a template")),
 			Flag("fGlsy", About("holds only AutoText")),
-			Flag("fComplex", About("last saved with a fast save")),
+			Flag("fComplex", About("last saved with a fast save"), Volatile),
 			Flag("fHasPic", About("has pictures")),
 			Bit("cQuickSaves", 4, About("fast saves in a row"), Volatile),
 			Flag("fEncrypted", About("encrypted")),

@@ -31,8 +31,8 @@ func (t sttb) fields() Clause {
 	}
 	entry := Record("STTB entry",
 		IfElse("has(outer.fExtend)",
-			Group(Field("cchData", UShort), Field("Data", wide, t.options...)),
-			Group(Field("cchData", Byte), Field("Data", narrow, t.options...)),
+			Group(Field("cchData", UShort, Positional), Field("Data", wide, t.options...)),
+			Group(Field("cchData", Byte, Positional), Field("Data", narrow, t.options...)),
 		),
 		If("outer.cbExtra != 0", Field("ExtraData", extra, Size("outer.cbExtra"))),
 		Summary("{Data}"),
