@@ -13,12 +13,14 @@ import (
 type Change struct {
 	// Old and New are the node on each side. One is nil if that side lacks it.
 	Old, New *outline.Node
-	// Path leads to it, from the stream's key.
+	// Path leads to it, from the stream's name.
 	Path string
 	// Within is the nearest paragraph, run or element around it, or nil.
 	Within *outline.Node
 	// Finding is set if the node is one.
 	Finding bool
+	// InPlace is set if it was found by comparing bytes. See [Result.Causes].
+	InPlace bool
 }
 
 // Node returns the new node, or else the old one.
@@ -46,6 +48,8 @@ func (c *comparer) change(a, b *outline.Node) {
 	nodes := append(c.around, change.Node()) //nolint:gocritic // c.around keeps its length.
 	for depth, n := range nodes {
 		switch {
+		case depth == 0 && n.Stream != nil:
+			path.WriteString(n.Stream.Name)
 		case depth == 0:
 			path.WriteString(n.Key)
 		case depth == 1:

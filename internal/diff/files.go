@@ -51,20 +51,25 @@ func Files(a, b *dump.File, keep func(*dump.Stream) bool) *Result {
 // causes chooses among the overwritten fields. Many of them are an edit that
 // left the file's size alone, unless the findings say otherwise.
 func (r *Result) causes(a, b *dump.File, keep func(*dump.Stream) bool, newFindings bool) (causes []Change) {
-	fields, all := overwritten(a, b)
-	few := all && len(fields) <= fewFields
-	if !few && !r.Damaged || a.Size != b.Size && !r.Damaged {
+	if a.Size != b.Size && !r.Damaged {
 		return nil
 	}
-	if !few {
+	fields, few := overwritten(a, b)
+	switch {
+	case !few && r.Damaged:
 		return stretches(a, b, keep)
+	case !few:
+		return nil
 	}
-	// One overwritten spot that changes more than itself is worth naming too.
-	suspect := newFindings || len(r.Changes) > 0 && oneSpot(fields)
+	alone := oneSpot(fields)
 	for _, f := range fields {
-		switch {
-		case keep != nil && !keep(f.Old.Stream) || slices.ContainsFunc(r.Changes, f.namedBy):
-		case suspect && (newFindings || !a.Stable || !f.volatile), len(r.Changes) == 0 && (!a.Stable || !f.volatile && !f.positional):
+		telling := newFindings
+		if len(r.Changes) == 0 {
+			telling = telling || !a.Stable || !f.volatile && !f.positional
+		} else if alone {
+			telling = telling || f.positional || len(r.Changes) > 1
+		}
+		if telling && (keep == nil || keep(f.Old.Stream)) && !slices.ContainsFunc(r.Changes, f.namedBy) {
 			causes = append(causes, f.Change)
 		}
 	}

@@ -13,7 +13,8 @@ import (
 // A damaged copy has everything where the good one has it, so the two are also
 // compared byte by byte. That finds what an outline leaves out, such as a pointer.
 const (
-	fewFields = 8
+	fewFields    = 32 // the flags of one integer
+	fewStretches = 8
 	// spotSize is the most that one integer takes.
 	spotSize = 8
 	// stretchGap is how many equal bytes part two stretches of damage.
@@ -79,7 +80,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 			n := outline.Leaf(row)
 			n.Meaning = row.Meaning()
 			unused := class == layout.ClassFree || class == layout.ClassSlack
-			found = append(found, field{Change{Old: &n, Path: row.Stream.Name + "/" + row.Path()}, unused || row.Volatile(), row.Positional()})
+			found = append(found, field{Change{Old: &n, Path: row.Stream.Name + "/" + row.Path(), InPlace: true}, unused || row.Volatile(), row.Positional()})
 			if rest := row.Offset() + row.Size() - at.Offset; at.Stream.FileOffset(at.Offset+rest-1) == offset+rest-1 {
 				next = offset + rest
 			}
@@ -94,7 +95,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 	})
 	if len(found) == 0 { // a stable file has no rows for what is volatile throughout
 		n := rawNode(at, at.Stream.Bytes()[at.Offset:at.Offset+1], f)
-		found = append(found, field{Change: Change{Old: n, Path: at.Stream.Name}, volatile: true})
+		found = append(found, field{Change: Change{Old: n, Path: at.Stream.Name, InPlace: true}, volatile: true})
 	}
 	return found, next
 }
@@ -103,11 +104,11 @@ func rawNode(at dump.Place, data []byte, f *dump.File) *outline.Node {
 	return &outline.Node{Value: outline.Raw(data), Secret: f.Redact, Stream: at.Stream, Offset: int32(at.Offset), Size: int32(len(data)), Index: -1}
 }
 
-// overwritten returns the fields whose bytes differ, and whether there were few enough to return all.
-func overwritten(a, b *dump.File) (fields []field, all bool) {
+// overwritten returns the fields whose bytes differ, and stops if they are more than a few.
+func overwritten(a, b *dump.File) (fields []field, few bool) {
 	was, is := fileBytes(a), fileBytes(b)
 	for at, spots := nextDifference(was, is, 0), 0; at >= 0; spots++ {
-		if spots > spotSize*fewFields {
+		if spots > 2*fewFields {
 			return fields, false
 		}
 		old, next := leaves(a, at)
@@ -117,7 +118,7 @@ func overwritten(a, b *dump.File) (fields []field, all bool) {
 		} else {
 			fields = append(fields, differing(old, current, a, b, at)...)
 		}
-		if len(fields) > 4*fewFields {
+		if len(fields) > fewFields {
 			return fields, false
 		}
 		at = nextDifference(was, is, next)
@@ -131,6 +132,7 @@ func differing(leaves, others []field, guide, other *dump.File, offset int) (fie
 	for i, f := range leaves {
 		if i < len(others) && others[i].Path == f.Path && others[i].Old.Size == f.Old.Size {
 			if f.New = others[i].Old; f.New.Value != f.Old.Value || len(leaves) == 1 {
+				f.volatile = f.volatile || f.New.Text && f.New.Value == f.Old.Value // it is so in the part that differs
 				fields = append(fields, f)
 			}
 			continue
@@ -162,19 +164,22 @@ func stretches(a, b *dump.File, keep func(*dump.Stream) bool) (changes []Change)
 		for ; next >= 0 && next-to < stretchGap; next = nextDifference(was, is, to) {
 			to = next + 1
 		}
-		if count == fewFields || 2*(to-from) > a.Size {
+		if count == fewStretches || 2*(to-from) > a.Size {
 			return nil
 		}
 		first, _ := leaves(a, from)
-		c := Change{Old: rawNode(place(a, from), was[from:to], a), New: rawNode(place(b, from), is[from:to], b), Path: first[0].Path}
-		if c.Old.Meaning = fmt.Sprintf("%d bytes from here on", to-from); len(bytes.Trim(is[from:to], "\x00")) == 0 {
-			c.New.Meaning = "zeros"
-		} else {
-			c.New.Meaning = "other bytes"
-		}
+		c := Change{Old: rawNode(place(a, from), was[from:to], a), New: rawNode(place(b, from), is[from:to], b), Path: first[0].Path, InPlace: true}
+		c.Old.Meaning, c.New.Meaning = describeStretch(was[from:to]), describeStretch(is[from:to])
 		if from = next; keep == nil || keep(c.Old.Stream) {
 			changes = append(changes, c)
 		}
 	}
 	return changes
+}
+
+func describeStretch(data []byte) string {
+	if len(bytes.Trim(data, "\x00")) == 0 {
+		return fmt.Sprintf("%d zeros from here on", len(data))
+	}
+	return fmt.Sprintf("%d bytes from here on", len(data))
 }

@@ -43,6 +43,9 @@ func (c *Change) Lines(full bool) (summary, detail string) {
 	case c.Old.Meaning == c.New.Meaning:
 		summary = c.Old.Shown(limit) + " -> " + c.New.Shown(limit)
 		details = append(details, c.New.Meaning)
+	case c.InPlace: // the meanings of damaged fields are long, or guesses
+		summary = c.Old.Shown(limit) + " -> " + c.New.Shown(limit)
+		details = append(details, "was "+cmp.Or(c.Old.Meaning, c.Old.Shown(limit)), "is "+cmp.Or(c.New.Meaning, c.New.Shown(limit)))
 	default:
 		was, is := withoutSharedLabel(c.Old.Meaning, c.New.Meaning)
 		summary = cmp.Or(was, c.Old.Shown(limit)) + " -> " + cmp.Or(is, c.New.Shown(limit))

@@ -170,7 +170,7 @@ func (b *builder) start(row *dump.Row) Node {
 
 // Leaf returns a row's key, place and, if it has no parts, its value.
 func Leaf(row *dump.Row) Node {
-	n := Node{Key: row.Name(), Stream: row.Stream, Offset: int32(row.Offset()), Size: int32(row.Size()), Index: int32(row.Index())}
+	n := Node{Key: cmp.Or(row.Name(), row.TypeName()), Stream: row.Stream, Offset: int32(row.Offset()), Size: int32(row.Size()), Index: int32(row.Index())}
 	switch class := row.Class(); {
 	case class == layout.NoClass:
 		return n

@@ -59,10 +59,10 @@ func DiffJSONL(w io.Writer, a, b *Report, result *diff.Result) error {
 	out := output{w: w}
 	out.buf = FileRecord(FileRecord(nil, a.Name, a.File).End(), b.Name, b.File).End()
 	kinds := map[byte]string{'+': "added", '-': "removed", '~': "changed"}
-	for k, changes := range [...][]diff.Change{result.Causes, result.Changes} {
+	for _, changes := range [...][]diff.Change{result.Causes, result.Changes} {
 		for _, c := range changes {
 			r := NewRecord(out.buf, "change").String("change", kinds[c.Sign()]).String("path", c.Path).
-				Flag("in_place", k == 0).Flag("finding", c.Finding)
+				Flag("in_place", c.InPlace).Flag("finding", c.Finding)
 			r = r.side("old", c.Old).side("new", c.New).side("within", c.Within)
 			if out.buf = r.End(); len(out.buf) >= chunkSize && out.flush() != nil {
 				return out.err
