@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"go/scanner"
 	"go/token"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -95,18 +96,26 @@ func withoutEscapes(output []byte) []byte {
 	}
 }
 
-// wordsIn returns the words that output spells as text, or as hexadecimal bytes of 8-bit or UTF-16 text.
-func wordsIn(output []byte) wordSet {
-	words := wordSet{}
-	words.add(withoutEscapes(output))
-	var raw []byte
-	for digits := range bytes.FieldsFuncSeq(output, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' }) {
+// A wordWriter collects the words that output spells as text, or as hexadecimal
+// bytes of 8-bit or UTF-16 text. It keeps little of the output, which can be huge.
+type wordWriter struct {
+	words     wordSet
+	line, raw []byte
+}
+
+func (w *wordWriter) Write(p []byte) (int, error) {
+	w.line = append(w.line, p...)
+	end := bytes.LastIndexByte(w.line, '\n') + 1
+	w.words.add(withoutEscapes(w.line[:end]))
+	for digits := range bytes.FieldsFuncSeq(w.line[:end], func(r rune) bool { return strings.ContainsRune(" \n\"[]<>", r) }) {
 		if len(digits) == 2 || len(digits) >= 12 {
-			raw, _ = hex.AppendDecode(raw, digits)
+			w.raw, _ = hex.AppendDecode(w.raw, digits)
 		}
 	}
-	words.add(bytes.ReplaceAll(raw, []byte{0}, nil))
-	return words
+	w.raw = bytes.ReplaceAll(w.raw, []byte{0}, nil)
+	w.words.add(w.raw)
+	w.line, w.raw = w.line[end:], w.raw[max(len(w.raw)-64, 0):]
+	return len(p), nil
 }
 
 // redactingRuns returns the arguments of a run for each command that takes --redact, in each of its formats.
@@ -152,12 +161,13 @@ func checkRedaction(t *testing.T, own wordSet, data []byte, password string) {
 		if password != "" {
 			args = append(args, "--password", password)
 		}
-		var output bytes.Buffer
-		(&app{stdin: bytes.NewReader(data), stdout: &output, stderr: &output}).run(args)
-		if strings.Contains(output.String(), "--help' for usage") {
-			t.Fatalf("%v: %s", args, &output)
+		output := wordWriter{words: wordSet{}}
+		var stderr bytes.Buffer
+		(&app{stdin: bytes.NewReader(data), stdout: &output, stderr: io.MultiWriter(&output, &stderr)}).run(args)
+		if strings.Contains(stderr.String(), "--help' for usage") {
+			t.Fatalf("%v: %s", args, &stderr)
 		}
-		for word := range wordsIn(output.Bytes()) {
+		for word := range output.words {
 			if lower := strings.ToLower(word); secret[word] && !own[lower] && !names[lower] {
 				t.Errorf("%v leaks %q", args, word)
 			}
@@ -182,10 +192,11 @@ func TestRedactCorpus(t *testing.T) {
 	}
 }
 
-// The tests above would pass if wordsIn found nothing.
+// The tests above would pass if a wordWriter found nothing.
 func TestLeaksAreSeen(t *testing.T) {
 	for _, output := range []string{`"\rquince\r"`, `"hex":"7100750069006e0063006500"`, "00000010  71 75 69 6E\n00000014  63 65 20"} {
-		if !wordsIn([]byte(output))["quince"] {
+		w := wordWriter{words: wordSet{}}
+		if _, err := w.Write([]byte(output + "\n")); err != nil || !w.words["quince"] {
 			t.Errorf("no word is seen in %q", output)
 		}
 	}
