@@ -61,11 +61,12 @@ func (r *Result) causes(a, b *dump.File, keep func(*dump.Stream) bool, newFindin
 	case !few:
 		return nil
 	}
+	// Without a finding, bytes that differ in many spots are the same content laid out anew.
 	alone := oneSpot(fields)
 	for _, f := range fields {
 		telling := newFindings
 		if len(r.Changes) == 0 {
-			telling = telling || !a.Stable || !f.volatile && !f.positional
+			telling = telling || !a.Stable && (alone || len(fields) <= fewSpots) || alone && !f.volatile && !f.positional
 		} else if alone {
 			telling = telling || f.positional || len(r.Changes) > 1
 		}

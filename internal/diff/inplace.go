@@ -15,6 +15,7 @@ import (
 const (
 	fewFields    = 32 // the flags of one integer
 	fewStretches = 8
+	fewSpots     = 4
 	// spotSize is the most that one integer takes.
 	spotSize = 8
 	// stretchGap is how many equal bytes part two stretches of damage.
