@@ -107,7 +107,7 @@ func (w *wordWriter) Write(p []byte) (int, error) {
 	w.line = append(w.line, p...)
 	end := bytes.LastIndexByte(w.line, '\n') + 1
 	w.words.add(withoutEscapes(w.line[:end]))
-	for digits := range bytes.FieldsFuncSeq(w.line[:end], func(r rune) bool { return strings.ContainsRune(" \n\"[]<>", r) }) {
+	for digits := range bytes.FieldsFuncSeq(w.line[:end], func(r rune) bool { return strings.ContainsRune(" \n\"<>", r) }) {
 		if len(digits) == 2 || len(digits) >= 12 {
 			w.raw, _ = hex.AppendDecode(w.raw, digits)
 		}
