@@ -35,7 +35,7 @@ func BenchmarkDump(b *testing.B) {
 func TestWalkDoesNotAllocatePerRow(t *testing.T) {
 	s := open(t, testdoc.Big(200_000).Bytes).Stream("WordDocument")
 	rows, buffer := 0, make([]byte, 0, 4096)
-	sink := func(r *dump.Row) error {
+	var sink dump.Sink = func(r *dump.Row) error {
 		rows++
 		buffer = r.AppendText(r.AppendMeaning(r.AppendPath(buffer[:0])))
 		return nil

@@ -88,7 +88,7 @@ func Open(path string, options *Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer f.Close() //nolint:errcheck // It was only read.
+	defer f.Close()
 	info, err := f.Stat()
 	if err != nil {
 		return nil, err

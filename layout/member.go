@@ -1,5 +1,7 @@
 package layout
 
+import "slices"
+
 // A Clause is one part of a declaration: a member of a structure, such as
 // [Field] or [If], or an option, such as [Size], [Enum] or [Pointer].
 type Clause interface{ clause() }
@@ -115,7 +117,7 @@ func Default(members ...Clause) Clause { return &caseClause{members: members} }
 
 // Is gives the type for some values of a [OneOf].
 func Is(t *Type, key int64, more ...int64) Clause {
-	return &caseClause{keys: append(more[:len(more):len(more)], key), typ: t}
+	return &caseClause{keys: append(slices.Clip(more), key), typ: t}
 }
 
 // Otherwise gives the type for the values of a [OneOf] that have no [Is].

@@ -99,8 +99,10 @@ func candidates(suspects []suspect) func(yield func(Patch) bool) {
 		for _, s := range suspects {
 			for _, hint := range s.hints {
 				// A length counts bytes, or units of two or four.
-				if hint != 0 && !(try(s, s.stored+int64(hint)) && try(s, s.stored+int64(hint/2)) && try(s, s.stored+int64(hint/4))) {
-					return
+				for _, unit := range [...]int32{1, 2, 4} {
+					if !try(s, s.stored+int64(hint/unit)) {
+						return
+					}
 				}
 			}
 		}

@@ -95,7 +95,7 @@ func (a *app) readLines(name string) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer f.Close() //nolint:errcheck // It was only read.
+	defer f.Close()
 	return lines.Read(f)
 }
 

@@ -73,7 +73,7 @@ func screen(name string) error {
 	if err != nil {
 		return err
 	}
-	defer f.Close() //nolint:errcheck // It was only read.
+	defer f.Close()
 	info, err := f.Stat()
 	if err != nil || info.Size() <= wholeSize {
 		return err

@@ -2,6 +2,7 @@ package plan
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/docdump/docdump/layout"
@@ -56,12 +57,9 @@ func (d *Document) Stream(role string) *Stream { return d.roles[role] }
 
 func (d *Document) claim(s *Stream) {
 	s.Claimed = true
-	for _, known := range d.streams {
-		if known == s {
-			return
-		}
+	if !slices.Contains(d.streams, s) {
+		d.streams = append(d.streams, s)
 	}
-	d.streams = append(d.streams, s)
 }
 
 // Lose records that some of the document's pointers could not be read.

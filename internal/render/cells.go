@@ -21,10 +21,10 @@ type cells struct {
 }
 
 func appendSize(dst []byte, row *dump.Row) []byte {
-	switch _, width := row.Bits(); {
-	case width == 0:
+	switch _, width := row.Bits(); width {
+	case 0:
 		return escape.Hex(dst, uint64(row.Size()), 4)
-	case width == 1:
+	case 1:
 		return append(dst, "1 bit"...)
 	default:
 		return append(strconv.AppendInt(dst, int64(width), 10), " bits"...)

@@ -108,17 +108,20 @@ func addLine(grid *Grid, line layout.Line, full bool, cells ...string) {
 		}
 		notes = append(notes, fmt.Sprintf("%#x = %s", key, line.Enum[key]))
 	}
-	added := false
+	var texts []string
 	for _, note := range notes {
-		for rest := []byte(note); len(rest) > 0; added = true {
+		for rest := []byte(note); len(rest) > 0; {
 			var text []byte
 			text, rest = wrap(rest, notesWidth)
-			grid.Add(append(cells[:len(cells):len(cells)], string(text))...)
-			cells = make([]string, len(cells))
+			texts = append(texts, string(text))
 		}
 	}
-	if !added {
-		grid.Add(append(cells, "")...)
+	if texts == nil {
+		texts = []string{""}
+	}
+	for _, text := range texts {
+		grid.Add(slices.Concat(cells, []string{text})...)
+		clear(cells)
 	}
 }
 
