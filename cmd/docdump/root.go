@@ -44,8 +44,10 @@ func (a *app) rootCommand() *cobra.Command {
 	root.Version = buildVersion()
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.textCommand(), a.propsCommand(), a.explainCommand())
-	root.AddCommand(a.evidenceCommand(), a.extractCommand(), a.diffCommand())
+	root.AddCommand(
+		a.dumpCommand(), a.streamsCommand(), a.checkCommand(), a.atCommand(), a.explainCommand(),
+		a.textCommand(), a.propsCommand(), a.evidenceCommand(), a.extractCommand(), a.diffCommand(),
+	)
 	return root
 }
 
