@@ -118,6 +118,13 @@ func (d *Document) Queue(s *Stream, r Region) {
 	d.enqueue(d.adopt(s, r))
 }
 
+// QueueDoubtful is Queue for a region that rests on a fault already reported,
+// so that its own faults are not.
+func (d *Document) QueueDoubtful(s *Stream, r Region) {
+	r.doubtful = true
+	d.Queue(s, r)
+}
+
 // Follow places the queued regions, and those that they point at in turn.
 func (d *Document) Follow() {
 	defer d.runFinally()
@@ -132,6 +139,7 @@ func (d *Document) Follow() {
 			d.Lose()
 			return
 		}
+		batch = slices.DeleteFunc(batch, func(r *Region) bool { return r.stream.Skipped })
 		batch = append(batch, d.settle(batch)...)
 		d.placeAll(batch)
 	}

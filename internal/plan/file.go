@@ -94,7 +94,7 @@ func New(data []byte, options Options) *File {
 		s.sort()
 		s.seen = nil
 	}
-	f.findings.finish(f.reviews)
+	f.findings.finish(append(f.reviews, f.groupWrecks))
 	f.decoder, f.trial, f.wave = layout.Decoder{}, layout.Decoder{}, nil
 	return f
 }
