@@ -108,9 +108,11 @@ func (d *document) checkPage(kind pageKind, i int) bool {
 			return true
 		}
 		d.File.Report(codeBinTable, element(bin.numbers, i, e.page), "that page already formats other text, not that from 0x%X to 0x%X", e.from, e.to)
+		d.Lose()
 	case e.first >= e.to || e.last <= e.from:
 		d.File.Report(codeBinTable, element(bin.numbers, i, e.page), "that page formats the text from 0x%X to 0x%X, not that from 0x%X to 0x%X",
 			e.first, e.last, e.from, e.to)
+		d.Lose()
 	case startsLate && d.isBoundary(kind, i, e.first):
 		d.File.Report(codeBinTable, element(bin.table, i, e.from), "%s starts at 0x%X", name, e.first)
 	case startsLate:

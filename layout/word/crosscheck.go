@@ -36,6 +36,7 @@ func (d *document) checkTables(fib string) {
 		main := d.Stream(mainStream)
 		c.textKnown = c.partsKnown && !main.Lost && !main.Cut
 	}
+	c.sections()
 	c.notes()
 	c.headers()
 	c.fields()

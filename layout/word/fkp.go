@@ -56,7 +56,7 @@ func ascendingRuns(page []byte, most int64, limit int) (runs int64, ok bool) {
 	return runs, runs > 0
 }
 
-var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page, Visit(noteDataRuns),
+var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page, Visit(noteDataRuns), characterSprms.checkLengths(),
 	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs", characterPage.visitPage()),
 	Array("rgb", Byte.With(Enum{0: "no properties"}, Pointer{To: chpx, Name: "chpx", At: "2*it", If: "it", Local: true}), Count("crun")),
 )
@@ -66,7 +66,7 @@ var chpx = msdoc.Struct("Chpx", "2.9.32",
 	grpprl("GrpPrl", characterSprms, Size("cb")),
 )
 
-var papxFkp = msdoc.Struct("PapxFkp", "2.9.174", Size("512"), Page,
+var papxFkp = msdoc.Struct("PapxFkp", "2.9.174", Size("512"), Page, (paragraphSprms | tableSprms).checkLengths(),
 	fkpBounds("cpara", 0x1D, "a page holds 1 to 29 paragraphs", paragraphPage.visitPage()),
 	Array("rgbx", bxPap, Count("cpara")),
 )

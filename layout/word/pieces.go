@@ -19,6 +19,8 @@ type piece struct {
 	prm     uint16
 	from    plan.Place // its fc
 	length  plan.Place // its last CP
+
+	disordered bool // one of its CPs may be the one that is out of order
 }
 
 func (p *piece) size() int { return int(min(p.end-p.cp, 1<<29)) * p.unit }
@@ -35,6 +37,8 @@ func visitPieces(table Value) {
 			p := piece{cp: from.Int(), end: to.Int(), index: pcd.Index(), from: d.Locate(fc), length: d.Locate(to)}
 			p.offset, p.unit = d.textPlace(fc.Int())
 			p.prm = uint16(pcd.Field("prm").Int())
+			before := from.Parent().Elem(pcd.Index() - 1)
+			p.disordered = before.Int() > p.cp || to.Next().Valid() && to.Next().Int() < p.end
 			d.pieces = append(d.pieces, p)
 		}
 	}
@@ -64,7 +68,11 @@ func (d *document) queueText(note string) {
 		if p.length.Stream != nil {
 			r.Length = &p.length
 		}
-		d.Queue(d.Stream(mainStream), r)
+		if p.disordered {
+			d.QueueDoubtful(d.Stream(mainStream), r)
+		} else {
+			d.Queue(d.Stream(mainStream), r)
+		}
 		if end := p.offset + p.size(); end > reached && end <= len(d.text) {
 			reached, unit = end, p.unit
 		}

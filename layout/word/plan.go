@@ -138,6 +138,7 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 	fcMin, fcMac := int(v.Field("base.reserved5").Int()), int(v.Field("base.reserved6").Int())
 	errors := d.Errors()
 	d.checkRequired(v)
+	d.checkMainSize(v.Field("fibRgLw.cbMac"))
 	skipped := d.File.Skip(main, d.Stream(dataStream))
 	d.Finally(func() {
 		// Where the text is in doubt, every position in it is too.

@@ -9,6 +9,8 @@ var (
 		"The FIB gives no size for a structure that every document needs. What it holds is lost to a reader.")
 	codeCPTotal = NewCode("cp-total", Error,
 		"The character counts in the FIB disagree with the piece table. A reader drops text or puts it in the wrong part.")
+	codeMainSize = NewCode("main-size", Error,
+		"The FIB counts more bytes than the WordDocument stream has. Either the stream has lost its end, or the count is wrong.")
 	codeStyleCycle = NewCode("style-cycle", Error,
 		"A style is based on itself, directly or through others. A reader that follows the chain hangs or loses its formatting.")
 )
@@ -22,6 +24,15 @@ func (d *document) checkRequired(fib Value) {
 			d.Lose()
 			return
 		}
+	}
+}
+
+// checkMainSize reports a stream that is shorter than the FIB says. Pointers
+// into the missing part are then no errors of their own.
+func (d *document) checkMainSize(cbMac Value) {
+	if main := d.Stream(mainStream); cbMac.Int() > int64(len(main.Data)) && !main.Cut && !main.Lost {
+		d.File.Report(codeMainSize, d.Locate(cbMac), "%s has only 0x%X bytes", main.Name, len(main.Data))
+		main.Cut = true
 	}
 }
 

@@ -89,6 +89,7 @@ var std = msdoc.Struct("STD", "2.9.258", Summary("{xstzName}, {stdf.stdfBase.stk
 	Let("stk", "stdf.stdfBase.stk"),
 	Let("cupx", "stdf.stdfBase.cupx"),
 	Field("grLPUpxSw", grLPUpxSw, About("its formatting")),
+	Fits("peek16(0) <= 0", "more follows the style's formatting"),
 )
 
 var stdf = msdoc.Struct("Stdf", "2.9.259",

@@ -8,7 +8,8 @@ var grLPUpxSw = msdoc.Alias("GrLPUpxSw", "2.9.113", OneOf("outer.stk",
 
 // lpUpx declares a set of formatting with its size and padding.
 func lpUpx(size, name string, t *Type) Clause {
-	return Group(Field(size, UShort), If(size, Field(name, t, Size(size))), Pad(2))
+	// The empty block lets a size of 0 be blamed for what follows.
+	return Group(Field(size, UShort), IfElse(size, Field(name, t, Size(size)), Block(size)), Pad(2))
 }
 
 var (
