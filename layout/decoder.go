@@ -61,6 +61,7 @@ type Decoder struct {
 	guesses []guessed
 
 	problems []Problem
+	pending  []Problem // may be withdrawn; kept apart, as they can be many and never fold
 	errors   int
 	warnings int
 	unknown  int  // bytes left undecoded
@@ -157,6 +158,7 @@ func (d *Decoder) Visit() {
 			visit(Value{d, i})
 		}
 	}
+	d.problems, d.pending = append(d.problems, d.pending...), d.pending[:0]
 }
 
 // Problems returns the problems of the last region, in the order found.
@@ -184,7 +186,7 @@ func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
 		return
 	}
 	for k := range d.problems {
-		if p := &d.problems[k]; p.Code == code && p.At.node().step == at.node().step && p.Withdrawn == nil {
+		if p := &d.problems[k]; p.Code == code && p.At.node().step == at.node().step {
 			p.Count++
 			return
 		}

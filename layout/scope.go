@@ -111,7 +111,7 @@ func (r reference) visit(v Value) {
 		return
 	}
 	e.asked[key] = true
-	v.d.problems = append(v.d.problems, Problem{
+	v.d.pending = append(v.d.pending, Problem{
 		Code: r.missing, At: v, Count: 1,
 		Message: v.Describe() + "; no " + r.noun + " has that number",
 		// The list may come later. If it is lost or damaged, that has its own finding.
