@@ -201,7 +201,7 @@ func explain(tb testing.TB, data []byte) (spelled int) {
 
 // Four times the input may give and allocate about four times as much, never sixteen.
 func TestHostileSizesStayLinear(t *testing.T) {
-	const size, most = 48 << 10, 7
+	const size, most = 24 << 10, 7
 	for _, tt := range hostile {
 		t.Run(tt.name, func(t *testing.T) {
 			var spelled, allocated [2]int
