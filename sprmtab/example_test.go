@@ -24,6 +24,13 @@ func Example() {
 	// sprmCHps (character): 18 00
 }
 
+func ExampleTable_Lookup() {
+	if s, ok := sprmtab.Word97.Lookup(0x4A43); ok {
+		fmt.Println(s.Name, "applies to a", s.Opcode.Sgc(), "and takes", s.Opcode.Spra().Size(), "bytes")
+	}
+	// Output: sprmCHps applies to a character and takes 2 bytes
+}
+
 func ExampleTable_Named() {
 	for _, s := range sprmtab.Word97.Named("sprmTJc") {
 		fmt.Printf("0x%04X %s: %s (%v)\n", s.Opcode, s.Name, s.Summary, s.Sources)
