@@ -22,6 +22,9 @@ const patience = 30 * time.Second
 // startBrowser starts the Chromium that DOCDUMP_CHROMIUM names or that is on the path.
 func startBrowser(tb testing.TB) context.Context {
 	tb.Helper()
+	if testing.Short() {
+		tb.Skip("a browser is slow to start")
+	}
 	path := os.Getenv("DOCDUMP_CHROMIUM")
 	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
 		if path == "" {
