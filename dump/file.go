@@ -3,7 +3,7 @@
 //
 // [Open] finds the file's streams, the structures in them and what is wrong
 // with them. [Stream.Walk] then gives the rows of a stream, in which every bit
-// lies in exactly one leaf. A damaged file is no error: it has [Finding]s.
+// lies in exactly one leaf. A damaged file is no error: see [File.Findings].
 package dump
 
 import (
@@ -82,7 +82,8 @@ type File struct {
 	secrets secrets
 }
 
-// Open reads the file at path into memory and plans it.
+// Open reads the file at path into memory, and finds its structures and its faults.
+// A format that is not decoded gives a [*FormatError].
 func Open(path string, options *Options) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {

@@ -10,6 +10,9 @@ import (
 
 // A Row is one line of a dump: a structure, an array, or a leaf, which has a
 // class. A row and its value are valid only until the sink returns.
+//
+// A row's own methods leave out what the file's [Options] withhold. Its Value,
+// the values around that and [layout.Value.Data] are the file as it is.
 type Row struct {
 	layout.Value
 	Stream *Stream
@@ -29,11 +32,11 @@ type Row struct {
 	region *plan.Region // if this is its first row
 }
 
-// Part returns the row of a value inside this row's, for a sink that descends by itself.
-func (r *Row) Part(v layout.Value) Row {
-	part := Row{Value: v, Stream: r.Stream, Depth: r.Depth + 1, Overlap: r.Overlap}
-	part.withhold()
-	return part
+// Inner returns the row of a value inside this row's, for a sink that descends by itself.
+func (r *Row) Inner(v layout.Value) Row {
+	inner := Row{Value: v, Stream: r.Stream, Depth: r.Depth + 1, Overlap: r.Overlap}
+	inner.withhold()
+	return inner
 }
 
 // Size returns the number of bytes that the row covers.
@@ -47,7 +50,51 @@ func (r *Row) Kind() layout.Kind {
 	return r.Value.Kind()
 }
 
-// Signature is [layout.Value.Signature] for the row, with its depth.
+// Int is [layout.Value.Int], or 0 if the value is withheld.
+func (r *Row) Int() int64 {
+	if r.Withheld {
+		return 0
+	}
+	return r.Value.Int()
+}
+
+// Stored is [layout.Value.Stored], or 0 if the value is withheld.
+func (r *Row) Stored() (value int64, signed bool) {
+	if r.Withheld {
+		return 0, false
+	}
+	return r.Value.Stored()
+}
+
+// Bytes is [layout.Value.Bytes], or nil if any of them are withheld.
+func (r *Row) Bytes() []byte {
+	if r.guarded() {
+		return nil
+	}
+	return r.Value.Bytes()
+}
+
+// Text is [layout.Value.Text], or "" if any of the value is withheld.
+func (r *Row) Text() string { return string(r.AppendText(nil)) }
+
+// AppendText appends [Row.Text].
+func (r *Row) AppendText(dst []byte) []byte {
+	if r.guarded() {
+		return dst
+	}
+	return r.Value.AppendText(dst)
+}
+
+// AppendBrief is [layout.Value.AppendBrief] without what is withheld.
+func (r *Row) AppendBrief(dst []byte) []byte {
+	if r.Withheld {
+		return dst
+	}
+	return append(dst, r.Stream.file.sentence(string(r.Value.AppendBrief(nil)))...)
+}
+
+// Signature returns a key for caching what a writer makes of a row: rows with
+// equal signatures differ only in their place. Not every row has one.
 func (r *Row) Signature() (s layout.Signature, ok bool) {
 	s, ok = r.Value.Signature()
 	return s.With(uint32(r.Depth)), ok && r.region == nil && r.Repeats == 0 && len(r.Findings) == 0 && !r.Overlap && !r.Withheld

@@ -26,12 +26,30 @@ func (r *Row) screen() bool {
 	r.Withheld = true
 	_, _, points := r.Value.Target()
 	var buffer [64]byte
-	return points || len(r.AppendBrief(buffer[:0])) > 0
+	return points || len(r.Value.AppendBrief(buffer[:0])) > 0
 }
 
 func (r *Row) withhold() {
+	r.Withheld = r.Stream.file.withholds(r.Value)
+}
+
+func (f *File) withholds(v layout.Value) bool {
+	return f.Redact && v.Content() || f.secrets.spelledBy(v)
+}
+
+// guarded reports whether the row is withheld, or something inside it is.
+func (r *Row) guarded() bool {
 	f := r.Stream.file
-	r.Withheld = f.Redact && r.Content() || f.secrets.spelledBy(r.Value)
+	return r.Withheld || (f.Redact || f.secrets != nil) && f.withholdsInside(r.Value)
+}
+
+func (f *File) withholdsInside(v layout.Value) bool {
+	for part := v.First(); part.Valid(); part = part.Next() {
+		if f.withholds(part) || f.withholdsInside(part) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *Row) appendRedacted(dst []byte) []byte {

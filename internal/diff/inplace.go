@@ -73,7 +73,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 	visit = func(row *dump.Row) {
 		for v := row.First(); v.Valid(); v = v.Next() {
 			if v.Offset() <= at.Offset && at.Offset < v.Offset()+v.Size() {
-				part := row.Part(v)
+				part := row.Inner(v)
 				visit(&part)
 			}
 		}
@@ -89,7 +89,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 	}
 	_ = at.Stream.Walk(&dump.Filter{From: at.Offset, To: at.Offset + 1, Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
 		if len(found) == 0 {
-			outermost := row.Part(row.Value)
+			outermost := row.Inner(row.Value)
 			visit(&outermost)
 		}
 		return nil

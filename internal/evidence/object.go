@@ -39,8 +39,8 @@ func (g *gatherer) listUnnamedObjects() {
 func (g *gatherer) embeddedFile(row *dump.Row) {
 	if extract.IsFile(row) {
 		g.add(Item{
-			Section: Objects, Label: "embedded file", Detail: describeBytes(row.Bytes()),
-			Name: extract.FileName(row.Value), Text: fmt.Sprintf("SHA-256 %x", sha256.Sum256(row.Bytes())),
+			Section: Objects, Label: "embedded file", Detail: describeBytes(row.Value.Bytes()),
+			Name: extract.FileName(row.Value), Text: fmt.Sprintf("SHA-256 %x", sha256.Sum256(row.Value.Bytes())),
 		}.at(row.Stream, row))
 	}
 }

@@ -43,16 +43,16 @@ func (g *gatherer) unused(row *dump.Row) {
 	}
 	item, text := Item{Section: Slack, Label: "slack"}.at(row.Stream, row), ""
 	if row.Value.Kind() == layout.KindString {
-		text = row.Text()
+		text = row.Value.Text()
 	}
 	switch {
 	case class == layout.ClassUnknown:
 		item.Label = "not decoded"
 	case g.fastSaved && row.Depth == 0:
 		if item.Section, item.Label = FastSave, "in no piece"; text == "" && row.Offset() == g.textEnd {
-			text = g.continuation(row.Bytes())
+			text = g.continuation(row.Value.Bytes())
 		} else if row.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage) {
-			text = string(codepage.Append(nil, row.Bytes(), g.codePage))
+			text = string(codepage.Append(nil, row.Value.Bytes(), g.codePage))
 		}
 		if text != "" {
 			g.textEnd = row.Offset() + row.Size()

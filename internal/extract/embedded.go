@@ -46,10 +46,10 @@ func IsFile(row *dump.Row) bool {
 		return false
 	case carrierOf(row.Value) != nil:
 		return true
-	case row.Size() < row.Stream.Size || formatOf(row.Bytes()) != notPicture:
+	case row.Size() < row.Stream.Size || formatOf(row.Value.Bytes()) != notPicture:
 		return false
 	}
-	return extensionsOf(row.Bytes()) != "" ||
+	return extensionsOf(row.Value.Bytes()) != "" ||
 		strings.Contains(row.Stream.Name, "/") && slices.Contains(fileStreams[:], strings.ToLower(lastName(row.Stream.Name)))
 }
 

@@ -55,7 +55,7 @@ var pictureFields = [...]string{"BLIPFileData", "rgb", "graphic"}
 
 func isPicture(row *dump.Row) bool {
 	return slices.Contains(pictureFields[:], row.Name()) || row.Parent().TypeName() == "GraphicsDataPacket" ||
-		row.Name() == "rgbMac" && row.Size() >= shortestPicture || formatOf(row.Bytes()) != notPicture
+		row.Name() == "rgbMac" && row.Size() >= shortestPicture || formatOf(row.Value.Bytes()) != notPicture
 }
 
 // A picture is a picture's bytes, and what the structures around them say of it.

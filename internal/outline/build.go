@@ -76,13 +76,13 @@ func (b *builder) stream(s *dump.Stream) Node {
 	walkOutermost(s, func(row *dump.Row) {
 		switch {
 		case row.Class() == layout.ClassSlack:
-			if slack = append(slack, row.Bytes()...); len(slack) == row.Size() {
+			if slack = append(slack, row.Value.Bytes()...); len(slack) == row.Size() {
 				firstSlack = row.Offset()
 			}
 		case doc.replaces(row):
 			b.salvage(doc, row)
 		default:
-			inner := row.Part(row.Value) // its meaning does not say where the pointer to it is
+			inner := row.Inner(row.Value) // its meaning does not say where the pointer to it is
 			b.value(&inner)
 		}
 	})
@@ -104,7 +104,7 @@ func (b *builder) storages(whole *dump.Stream) Node {
 			n.Key, n.Index = "storage", -1
 			mark := len(b.stack)
 			for _, name := range [...]string{"CLSID", "StateBits", "CreationTime", "ModifiedTime"} {
-				part := row.Part(row.Field(name))
+				part := row.Inner(row.Field(name))
 				b.value(&part)
 			}
 			n.Children = b.pop(mark)
@@ -154,7 +154,7 @@ func (b *builder) value(row *dump.Row) {
 func (b *builder) parts(row *dump.Row) []Node {
 	mark := len(b.stack)
 	for v := row.First(); v.Valid(); v = v.Next() {
-		part := row.Part(v)
+		part := row.Inner(v)
 		b.value(&part)
 	}
 	return b.pop(mark)
@@ -175,16 +175,16 @@ func Leaf(row *dump.Row) Node {
 	case class == layout.NoClass:
 		return n
 	case class > layout.ClassText || row.Value.Kind() == layout.KindBytes:
-		n.Value = Raw(row.Bytes())
+		n.Value = Raw(row.Value.Bytes())
 	case row.Value.Kind() == layout.KindInteger:
-		stored, signed := row.Stored()
+		stored, signed := row.Value.Stored()
 		if n.Value = strconv.FormatInt(stored, 10); !signed && stored < 0 {
 			n.Value = strconv.FormatUint(uint64(stored), 10)
 		}
 		_, width := row.Bits()
 		n.Implied, n.Refers = width > 0 && stored == 0, row.Refers()
 	default:
-		n.Value, n.Text = row.Text(), row.Value.Kind() == layout.KindString
+		n.Value, n.Text = row.Value.Text(), row.Value.Kind() == layout.KindString
 	}
 	n.Secret = row.Withheld
 	return n

@@ -67,14 +67,14 @@ func (b *builder) salvage(d *document, row *dump.Row) {
 	for v := row.First(); v.Valid(); v = v.Next() {
 		switch {
 		case v.Class() == layout.ClassUnknown:
-			part := row.Part(v)
+			part := row.Inner(v)
 			b.value(&part)
 		case v.Class() != layout.NoClass:
 		case v.TypeName() != "Prl":
-			part := row.Part(v)
+			part := row.Inner(v)
 			b.salvage(d, &part)
 		case d.sprms[string(v.Bytes())] == nil:
-			part := row.Part(v)
+			part := row.Inner(v)
 			n := b.prl(&part)
 			d.sprms[string(v.Bytes())] = &n
 		}
@@ -90,7 +90,7 @@ func (b *builder) prl(row *dump.Row) Node {
 	n.Excluded = b.file.Stable && operand.Volatile()
 	mark := len(b.stack)
 	for v := operand; v.Valid(); v = v.Next() {
-		part := row.Part(v)
+		part := row.Inner(v)
 		b.value(&part)
 	}
 	for n.Children = b.pop(mark); len(n.Children) == 1; {
