@@ -230,7 +230,7 @@ func appendSpanRecord(dst []byte, s *prose.Span) []byte {
 	if s.CP >= 0 {
 		r = r.Int("cp", s.CP)
 	}
-	r = r.Int("offset", s.Offset).String("text", s.Text).Flag("code", s.Code).Flag("hidden", s.Hidden)
+	r = r.Int("offset", s.Offset).String("text", s.Text).Flag("field_code", s.Code).Flag("hidden", s.Hidden)
 	return r.revision("inserted", s.Inserted).revision("deleted", s.Deleted).End()
 }
 
