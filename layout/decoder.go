@@ -193,7 +193,7 @@ func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
 	}
 	why := fmt.Sprintf(format, args...)
 	message := why
-	if described := at.Describe(); described != "" {
+	if described := at.describe(); described != "" {
 		message = described + "; " + message
 	}
 	d.problems = append(d.problems, Problem{Code: code, At: at, Message: message, Count: 1, why: why})

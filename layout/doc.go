@@ -9,6 +9,15 @@
 //		Array("GrpPrl", prl, Size("cb")),
 //	)
 //
+// To decode, give a [Decoder] the bytes and a [Region], read the [Value] that it
+// returns, and ask it for its [Decoder.Problems]. To read whole files of the
+// declared formats, use package dump instead.
+//
+// A decoder stays inside one region. Only a program that maps a whole file of a
+// format of its own needs [Decoder.Links] to find the next regions, a [Scope]
+// and [Decoder.Visit] to share names among them, and [Decoder.Health] and
+// [Decoder.Mend] to get past damage.
+//
 // # Expressions
 //
 // Sizes, counts, conditions and rules are Go integer expressions in strings.

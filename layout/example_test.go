@@ -38,3 +38,20 @@ func Example() {
 	// 1 label.cch = 2
 	// 2 label.text = "Hi"
 }
+
+// Bytes that break a declaration are still decoded, and a problem blames the field.
+func ExampleDecoder_Problems() {
+	date := Record("Date",
+		Field("month", Byte, Between(1, 12).Because("a year has 12 months")),
+		Field("day", Byte, Between(1, 31)),
+	)
+	var d Decoder
+	v := d.Decode([]byte{13, 24}, Region{Type: date, Name: "date", Size: 2})
+	fmt.Println("day", v.Field("day").Int())
+	for _, p := range d.Problems() {
+		fmt.Printf("%v at %d: %s\n", p.Code.Severity, p.At.Offset(), p.Message)
+	}
+	// Output:
+	// day 24
+	// warning at 0: month is 13; a year has 12 months
+}

@@ -113,7 +113,7 @@ func (r reference) visit(v Value) {
 	e.asked[key] = true
 	v.d.pending = append(v.d.pending, Problem{
 		Code: r.missing, At: v, Count: 1,
-		Message: v.Describe() + "; no " + r.noun + " has that number",
+		Message: v.describe() + "; no " + r.noun + " has that number",
 		// The list may come later. If it is lost or damaged, that has its own finding.
 		Withdrawn: func() bool {
 			_, ok := e.names[key]

@@ -370,9 +370,9 @@ func (v Value) marked(m mark) bool {
 // Distinct reports whether the value is marked [Distinct].
 func (v Value) Distinct() bool { return v.node().step.marks&Distinct != 0 }
 
-// Describe returns an integer's name and value as a finding states them, as in
+// describe returns an integer's name and value as a finding states them, as in
 // "cpara is 240", and otherwise "".
-func (v Value) Describe() string {
+func (v Value) describe() string {
 	if v.Kind() != KindInteger {
 		return ""
 	}
@@ -381,7 +381,7 @@ func (v Value) Describe() string {
 }
 
 // Report records a problem with the value, from a [Visit]. For an integer, the
-// message follows [Value.Describe].
+// message follows its name and value, as in "cpara is 240; ".
 func (v Value) Report(code *Code, format string, args ...any) {
 	if v.d != nil {
 		v.d.muted = false

@@ -52,7 +52,7 @@ func Locate(s *Stream, v layout.Value) Place {
 	return Place{s, v.Offset(), v.Size(), string(v.AppendPath(buffer[:0])), value, v.Kind() == layout.KindInteger}
 }
 
-// describe leads into a message, as [layout.Value.Describe] does.
+// describe leads into a message, as [layout.Value.Report] does.
 func (p Place) describe() string {
 	if !p.Integer {
 		return ""
