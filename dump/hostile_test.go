@@ -201,6 +201,9 @@ func explain(tb testing.TB, data []byte) (spelled int) {
 
 // Four times the input may give and allocate about four times as much, never sixteen.
 func TestHostileSizesStayLinear(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads many files")
+	}
 	const size, most = 24 << 10, 7
 	for _, tt := range hostile {
 		t.Run(tt.name, func(t *testing.T) {

@@ -139,13 +139,17 @@ func damage(r *rand.Rand, sound []byte) []byte {
 }
 
 func TestAnyBytesTile(t *testing.T) {
+	seeds := uint64(100)
+	if testing.Short() {
+		seeds = 2
+	}
 	for i, sound := range samples(t) {
 		t.Run(fmt.Sprint("sample ", i), func(t *testing.T) {
 			t.Parallel()
 			if err := holds(sound); err != nil {
 				t.Fatal(err)
 			}
-			for seed := range uint64(100) {
+			for seed := range seeds {
 				if err := holds(damage(rand.New(rand.NewPCG(seed, 0)), sound)); err != nil {
 					t.Fatalf("seed %d: %v", seed, err)
 				}

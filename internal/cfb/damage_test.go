@@ -299,6 +299,9 @@ func TestRepeatsFold(t *testing.T) {
 
 // Whatever the container's structures hold, the map covers the file.
 func TestRandomDamage(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads many files")
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	all := shapes()
 	for _, name := range slices.Sorted(maps.Keys(all)) {

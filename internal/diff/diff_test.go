@@ -135,6 +135,9 @@ func TestDamagedPointerComesFirst(t *testing.T) {
 }
 
 func TestEveryFieldCounts(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads many files")
+	}
 	for _, name := range []string{"letter.doc", "memo6.wpd"} {
 		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", name))
 		if err != nil {
