@@ -14,6 +14,9 @@ const maxGenerations = 32
 // MendBudget is how many values a file may decode in search of the fields to blame.
 const MendBudget = 1 << 22
 
+// LargeRegion is the size past which a decoder that has held a region is not worth keeping.
+const LargeRegion = 256 << 10
+
 // A Document is a set of regions that point at each other and share a scope.
 // A file may hold several.
 type Document struct {
@@ -141,7 +144,14 @@ func (d *Document) Follow() {
 		}
 		batch = slices.DeleteFunc(batch, func(r *Region) bool { return r.stream.Skipped })
 		batch = append(batch, d.settle(batch)...)
-		d.placeAll(batch)
+		for _, r := range batch {
+			if r.Size > 0 {
+				d.place(r)
+			}
+			if r.Size > LargeRegion {
+				d.File.decoder = layout.Decoder{}
+			}
+		}
 	}
 }
 
@@ -208,11 +218,8 @@ func (d *Document) fault(r *Region, code *layout.Code, at Place, format string, 
 
 // commit decodes a region for good.
 func (d *Document) commit(r *Region) layout.Value {
-	return d.keep(r, &d.File.decoder, r.Decode(&d.File.decoder))
-}
-
-// keep is the rest of commit, for a region that decoder has just decoded to v.
-func (d *Document) keep(r *Region, decoder *layout.Decoder, v layout.Value) layout.Value {
+	decoder := &d.File.decoder
+	v := r.Decode(decoder)
 	if budget := MendBudget - d.File.mending; budget > 0 && !r.doubtful && !r.Weak {
 		var spent int
 		v, r.patch, spent = decoder.Mend(budget / 2)

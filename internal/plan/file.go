@@ -76,7 +76,6 @@ type File struct {
 	locks    int
 	derived  int            // bytes
 	decoder  layout.Decoder // for regions that are kept
-	wave     *[waveSize]layout.Decoder
 	trial    layout.Decoder // for those that are only looked at
 }
 
@@ -95,7 +94,7 @@ func New(data []byte, options Options) *File {
 		s.seen = nil
 	}
 	f.findings.finish(append(f.reviews, f.groupWrecks))
-	f.decoder, f.trial, f.wave = layout.Decoder{}, layout.Decoder{}, nil
+	f.decoder, f.trial = layout.Decoder{}, layout.Decoder{}
 	return f
 }
 

@@ -2,7 +2,6 @@ package plan_test
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -264,7 +263,7 @@ func TestSkip(t *testing.T) {
 	}
 }
 
-func TestPlanIsTheSameOnAnyNumberOfCores(t *testing.T) {
+func TestPlanIsTheSameEachTime(t *testing.T) {
 	const n = 500
 	data, index := records(n), testdoc.Bytes{}
 	for i := range n {
@@ -274,14 +273,12 @@ func TestPlanIsTheSameOnAnyNumberOfCores(t *testing.T) {
 		}
 	}
 	root := ArrayOf(ULong.With(Pointer{To: record, Name: "record", In: "body", Size: "8"}))
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 	one := follow(t, root, index, body(data))
-	runtime.GOMAXPROCS(2)
 	two := follow(t, root, index, body(data))
 	if len(one.Plan.Stream("body").Regions) != n || len(one.Findings) != 1 || one.Plan.Findings()[0].Count != 5 {
 		t.Errorf("findings %+v", one.Findings)
 	}
 	if !slices.Equal(one.Findings, two.Findings) || fmt.Sprint(one.All) != fmt.Sprint(two.All) {
-		t.Errorf("one core finds %+v, two find %+v, or their rows differ", one.Findings, two.Findings)
+		t.Errorf("one run finds %+v and another %+v, or their rows differ", one.Findings, two.Findings)
 	}
 }
