@@ -124,7 +124,7 @@ func TestEmbeddedDocumentStandsAlone(t *testing.T) {
 }
 
 func TestWord6MacMagic(t *testing.T) {
-	main := testdoc.Bytes(testdoc.OldWord{Paragraphs: testdoc.Plain("Hello")}.Build())
+	main := testdoc.OldWord{Paragraphs: testdoc.Plain("Hello")}.Build()
 	at := strings.Index(string(main), "\xDC\xA5")
 	for magic := 0xA697; magic <= 0xA699; magic++ {
 		rows := dumptest.Open(t, main.Patch(at, testdoc.Bytes{}.U16(magic)))
