@@ -119,7 +119,7 @@ func (w *wordWriter) Write(p []byte) (int, error) {
 }
 
 // redactingRuns returns the arguments of a run for each command that takes --redact, in each of its formats.
-func redactingRuns(other string, offset int) (runs [][]string) {
+func redactingRuns(other string, offset int) (runs [][]string, ruled bool) {
 	operands := map[string][]string{"at": {"-", strconv.Itoa(offset)}, "diff": {"-", other}, "props": {"--cp", "3", "-"}}
 	for _, cmd := range (&app{}).rootCommand().Commands() {
 		if cmd.Flags().Lookup("redact") == nil {
@@ -133,7 +133,7 @@ func redactingRuns(other string, offset int) (runs [][]string) {
 			args = append(args, "--full")
 		}
 		for _, format := range cmd.Flags().Lookup("format").Value.(*choice).words {
-			if testing.Short() && (format == "figure" || format == "markdown") {
+			if !ruled && (format == "figure" || format == "markdown") {
 				continue // they are slow, and have the table's cells
 			}
 			runs = append(runs, slices.Concat(args, []string{"--format", format}))
@@ -157,7 +157,7 @@ func checkRedaction(t *testing.T, own wordSet, data []byte, password string) {
 		t.Fatal(err)
 	}
 	names.add([]byte(empty))
-	for _, args := range redactingRuns(empty, offset) {
+	for _, args := range redactingRuns(empty, offset, len(data) <= maxRuled && !testing.Short()) {
 		if password != "" {
 			args = append(args, "--password", password)
 		}
@@ -209,3 +209,7 @@ func sample(t *testing.T, name string) []byte {
 	}
 	return data
 }
+
+// maxRuled is the largest file that is also written as ruled tables, which are
+// slow and have the same cells as the plain one.
+const maxRuled = 16 << 10
