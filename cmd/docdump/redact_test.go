@@ -119,7 +119,7 @@ func (w *wordWriter) Write(p []byte) (int, error) {
 }
 
 // redactingRuns returns the arguments of a run for each command that takes --redact, in each of its formats.
-func redactingRuns(other string, offset int) (runs [][]string, ruled bool) {
+func redactingRuns(other string, offset int, ruled bool) (runs [][]string) {
 	operands := map[string][]string{"at": {"-", strconv.Itoa(offset)}, "diff": {"-", other}, "props": {"--cp", "3", "-"}}
 	for _, cmd := range (&app{}).rootCommand().Commands() {
 		if cmd.Flags().Lookup("redact") == nil {
@@ -134,7 +134,7 @@ func redactingRuns(other string, offset int) (runs [][]string, ruled bool) {
 		}
 		for _, format := range cmd.Flags().Lookup("format").Value.(*choice).words {
 			if !ruled && (format == "figure" || format == "markdown") {
-				continue // they are slow, and have the table's cells
+				continue
 			}
 			runs = append(runs, slices.Concat(args, []string{"--format", format}))
 		}
