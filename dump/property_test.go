@@ -162,7 +162,11 @@ func TestCorpusTiles(t *testing.T) {
 	for _, file := range testdoc.Corpus(t) {
 		t.Run(file.Name, func(t *testing.T) {
 			t.Parallel()
-			if err := holds(file.Read(t)); err != nil {
+			data := file.Read(t)
+			if len(data) > 256<<10 && !file.Has("damaged") {
+				t.Skip("it is large, and the corpus's own checker tiles it")
+			}
+			if err := holds(data); err != nil {
 				t.Error(err)
 			}
 		})
