@@ -123,3 +123,10 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestCutInsideText(t *testing.T) {
+	whole := testdoc.WordPerfect6{Body: []byte("beforeafterwards")}.Build()
+	rows := dumptest.Open(t, whole[:len(whole)-len("afterwards")])
+	wantOnly(t, rows, "wp-cut-short", "fileSize")
+	wantText(t, rows, "body", "before")
+}
