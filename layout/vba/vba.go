@@ -84,7 +84,7 @@ var licenses = msovba.Struct("PROJECTlk", "2.3.2", About("the licences of contro
 	Spare,
 )
 
-// A form's own streams belong to its designer, Microsoft Forms, and not to VBA.
+// [MS-OFORMS] describes the rest of a form's streams. It has no layouts here, so that is unknown.
 var (
 	formStream = Record("FormControl", About("a form or a frame"),
 		Field("MinorVersion", Byte),
@@ -92,10 +92,10 @@ var (
 		Field("cbForm", UShort),
 		Block("cbForm",
 			Field("PropMask", ULong, About("a bit for each property that is stored")),
-			Field("properties", Opaque("Microsoft Forms properties of the form")),
+			Field("properties", Unknown.With(About("Microsoft Forms properties of the form"))),
 		),
-		Field("sites", Opaque("Microsoft Forms data: the form's font, pictures and list of controls")),
+		Field("sites", Unknown.With(About("Microsoft Forms data: the form's font, pictures and list of controls"))),
 	)
-	controlsStream = Opaque("Microsoft Forms properties of a form's controls")
-	pagesStream    = Opaque("Microsoft Forms properties of a control's pages")
+	controlsStream = Unknown.With(About("Microsoft Forms properties of a form's controls"))
+	pagesStream    = Unknown.With(About("Microsoft Forms properties of a control's pages"))
 )

@@ -11,6 +11,7 @@ import (
 	"github.com/docdump/docdump/internal/dumptest"
 	"github.com/docdump/docdump/internal/ovba"
 	"github.com/docdump/docdump/internal/testdoc"
+	"github.com/docdump/docdump/layout"
 	_ "github.com/docdump/docdump/layout/cfb"
 )
 
@@ -78,7 +79,16 @@ func open(t *testing.T, changes map[string][]byte) *dumptest.Rows {
 
 func TestProject(t *testing.T) {
 	rows := open(t, nil)
-	rows.WantClean()
+	// What has no layout is unknown, and all else is clean.
+	rest := *rows
+	rest.All = slices.DeleteFunc(slices.Clone(rows.All), func(row dumptest.Row) bool {
+		undeclared := slices.Contains([]string{"form.properties", "form.sites", "controls"}, row.Path)
+		if undeclared && row.Class != layout.ClassUnknown {
+			t.Errorf("%s is %s, want unknown", row.Path, row.Class)
+		}
+		return undeclared
+	})
+	rest.WantClean()
 	for _, s := range rows.Plan.Streams {
 		if !s.Claimed {
 			t.Errorf("%s is not decoded", s.Name)
