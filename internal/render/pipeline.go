@@ -53,7 +53,7 @@ func (o *output) rows(s *dump.Stream, filter *dump.Filter, newWriter func() rowW
 		o.err = writeParts(o.w, parts, filter, newWriter)
 		return
 	}
-	if o.buf == nil || cap(o.buf) < chunkSize {
+	if cap(o.buf) < chunkSize {
 		o.buf = append(*newChunk(), o.buf...)
 	}
 	write := newWriter()
