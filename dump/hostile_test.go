@@ -187,7 +187,7 @@ func explain(tb testing.TB, data []byte) (spelled int) {
 	var line []byte
 	for _, s := range open(tb, data).Streams {
 		if err := s.Walk(nil, func(r *dump.Row) error {
-			line = r.AppendMeaning(r.AppendName(line[:0]))
+			line = r.AppendMeaning(r.Value.AppendName(line[:0]))
 			if spelled += len(line); r.Class() != layout.NoClass {
 				spelled += r.Size()
 			}

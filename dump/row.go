@@ -11,10 +11,11 @@ import (
 // A Row is one line of a dump: a structure, an array, or a leaf, which has a
 // class. A row and its value are valid only until the sink returns.
 //
-// A row's own methods leave out what the file's [Options] withhold. Its Value,
-// the values around that and [layout.Value.Data] are the file as it is.
+// Its methods leave out what the file's [Options] withhold.
 type Row struct {
-	layout.Value
+	// Value leads to the fields in and around the row. Like [Stream.Bytes], it
+	// is the file as it is: nothing in it is withheld.
+	Value  layout.Value
 	Stream *Stream
 	Depth  int
 	// Overlap is set when another structure has the better claim to the bytes.
@@ -38,6 +39,25 @@ func (r *Row) Inner(v layout.Value) Row {
 	inner.withhold()
 	return inner
 }
+
+// Offset returns where the row starts in its stream.
+func (r *Row) Offset() int { return r.Value.Offset() }
+
+// Bits returns the lowest bit and the width of a bit field, and otherwise zeros.
+// A bit field has the offset and the size of the integer that it lies in.
+func (r *Row) Bits() (bit, width int) { return r.Value.Bits() }
+
+// Class returns the class of a leaf, and [layout.NoClass] for anything else.
+func (r *Row) Class() layout.Class { return r.Value.Class() }
+
+// TypeName returns the name of the row's type, as its specification spells it.
+func (r *Row) TypeName() string { return r.Value.TypeName() }
+
+// Name returns the name of the field or the structure, without an index.
+func (r *Row) Name() string { return r.Value.Name() }
+
+// Index returns the row's index in its array, or -1.
+func (r *Row) Index() int { return r.Value.Index() }
 
 // Size returns the number of bytes that the row covers.
 func (r *Row) Size() int { return r.Value.Size() * max(r.Repeats, 1) }
@@ -83,14 +103,6 @@ func (r *Row) AppendText(dst []byte) []byte {
 		return dst
 	}
 	return r.Value.AppendText(dst)
-}
-
-// AppendBrief is [layout.Value.AppendBrief] without what is withheld.
-func (r *Row) AppendBrief(dst []byte) []byte {
-	if r.Withheld {
-		return dst
-	}
-	return append(dst, r.Stream.file.sentence(string(r.Value.AppendBrief(nil)))...)
 }
 
 // Signature returns a key for caching what a writer makes of a row: rows with
@@ -170,3 +182,6 @@ func (r *Row) Meaning() string { return string(r.AppendMeaning(nil)) }
 
 // Path returns the names that lead to the row, as in "chpxfkp[0].chpx[0].cb".
 func (r *Row) Path() string { return string(r.AppendPath(nil)) }
+
+// AppendPath appends [Row.Path].
+func (r *Row) AppendPath(dst []byte) []byte { return r.Value.AppendPath(dst) }

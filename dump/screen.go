@@ -16,10 +16,10 @@ func (r *Row) screen() bool {
 	if !f.Stable {
 		return true
 	}
-	if class == layout.ClassFree || class == layout.ClassSlack || r.Volatile() {
+	if class == layout.ClassFree || class == layout.ClassSlack || r.Value.Volatile() {
 		return false
 	}
-	if !r.Positional() {
+	if !r.Value.Positional() {
 		return true
 	}
 	// What a position refers to stays the same, so the row stays if it says that.
@@ -56,7 +56,7 @@ func (r *Row) appendRedacted(dst []byte) []byte {
 	switch kind := r.Value.Kind(); {
 	case r.Class() == layout.ClassStream:
 		return r.appendMeaning(dst) // it quotes only a stream's name
-	case (kind == layout.KindInteger || kind == layout.KindFormatted) && r.Content():
+	case (kind == layout.KindInteger || kind == layout.KindFormatted) && r.Value.Content():
 		return dst
 	}
 	return unquote(r.appendMeaning(dst), len(dst))

@@ -26,9 +26,8 @@ func TestRowsKeepWhatIsWithheld(t *testing.T) {
 			t.Fatal(err)
 		}
 		for method, spell := range map[string]func(*dump.Row) string{
-			"Text":        (*dump.Row).Text,
-			"Bytes":       func(r *dump.Row) string { return strings.ReplaceAll(string(r.Bytes()), "\x00", "") },
-			"AppendBrief": func(r *dump.Row) string { return string(r.AppendBrief(nil)) },
+			"Text":  (*dump.Row).Text,
+			"Bytes": func(r *dump.Row) string { return strings.ReplaceAll(string(r.Bytes()), "\x00", "") },
 		} {
 			if all := fmt.Sprint(lines(t, f.Stream("1Table"), nil, spell)); strings.Contains(all, word) != c.shown {
 				t.Errorf("%s: want that %s shows the title to be %t", name, method, c.shown)

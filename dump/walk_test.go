@@ -45,7 +45,7 @@ func figure(r *dump.Row) string {
 	if _, width := r.Bits(); width > 0 {
 		size = fmt.Sprint(width, " bits")
 	}
-	line := fmt.Sprintf("%08X %s %s %s", r.Offset(), size, r.TypeName(), r.AppendName(nil))
+	line := fmt.Sprintf("%08X %s %s %s", r.Offset(), size, r.TypeName(), r.Value.AppendName(nil))
 	if r.Class() == layout.ClassField {
 		line += fmt.Sprintf(" %#X", r.Int())
 	}

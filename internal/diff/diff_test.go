@@ -146,9 +146,9 @@ func TestEveryFieldCounts(t *testing.T) {
 		good, tried := open(t, data, true), map[string]bool{}
 		for _, s := range open(t, data, false).Streams {
 			err := s.Walk(nil, func(row *dump.Row) error {
-				kind := row.Parent().TypeName() + "." + row.Name()
+				kind := row.Value.Parent().TypeName() + "." + row.Name()
 				class := row.Class()
-				if class != layout.ClassField && class != layout.ClassText || row.Volatile() || row.Positional() || tried[kind] {
+				if class != layout.ClassField && class != layout.ClassText || row.Value.Volatile() || row.Value.Positional() || tried[kind] {
 					return nil
 				}
 				tried[kind] = true

@@ -71,7 +71,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 	at, next := place(f, offset), offset+1
 	var visit func(row *dump.Row)
 	visit = func(row *dump.Row) {
-		for v := row.First(); v.Valid(); v = v.Next() {
+		for v := row.Value.First(); v.Valid(); v = v.Next() {
 			if v.Offset() <= at.Offset && at.Offset < v.Offset()+v.Size() {
 				part := row.Inner(v)
 				visit(&part)
@@ -81,7 +81,7 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 			n := outline.Leaf(row)
 			n.Meaning = row.Meaning()
 			unused := class == layout.ClassFree || class == layout.ClassSlack
-			found = append(found, field{Change{Old: &n, Path: row.Stream.Name + "/" + row.Path(), InPlace: true}, unused || row.Volatile(), row.Positional()})
+			found = append(found, field{Change{Old: &n, Path: row.Stream.Name + "/" + row.Path(), InPlace: true}, unused || row.Value.Volatile(), row.Value.Positional()})
 			if rest := row.Offset() + row.Size() - at.Offset; at.Stream.FileOffset(at.Offset+rest-1) == offset+rest-1 {
 				next = offset + rest
 			}

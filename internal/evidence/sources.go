@@ -163,7 +163,7 @@ func indexSources() map[string][]*source {
 }
 
 func (s *source) apply(g *gatherer, row *dump.Row) {
-	if parent, _, ok := strings.Cut(s.row, "."); ok && parent != row.Parent().TypeName() {
+	if parent, _, ok := strings.Cut(s.row, "."); ok && parent != row.Value.Parent().TypeName() {
 		return
 	}
 	item := Item{Section: s.section, Label: s.label}.at(row.Stream, row)

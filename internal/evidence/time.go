@@ -119,7 +119,7 @@ func spelling(v layout.Value) string {
 // time puts a row on the timeline if it holds a time.
 func (g *gatherer) time(row *dump.Row) {
 	item := Item{Section: Timeline, Time: timeOf(spelling(row.Value))}
-	if item.Time.Clock == "" || row.Withheld || isStray(row.Parent(), item.Time) {
+	if item.Time.Clock == "" || row.Withheld || isStray(row.Value.Parent(), item.Time) {
 		return
 	}
 	if row.TypeName() == "DATE" {

@@ -32,7 +32,7 @@ func (g *gatherer) unused(row *dump.Row) {
 	class := row.Class()
 	if class == layout.ClassText && g.fastSaved {
 		g.textEnd = row.Offset() + row.Size()
-		row.Stretches(func(_, page int) {
+		row.Value.Stretches(func(_, page int) {
 			if page != codepage.Symbol {
 				g.codePage = page
 			}
@@ -51,7 +51,7 @@ func (g *gatherer) unused(row *dump.Row) {
 	case g.fastSaved && row.Depth == 0:
 		if item.Section, item.Label = FastSave, "in no piece"; text == "" && row.Offset() == g.textEnd {
 			text = g.continuation(row.Value.Bytes())
-		} else if row.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage) {
+		} else if row.Value.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage) {
 			text = string(codepage.Append(nil, row.Value.Bytes(), g.codePage))
 		}
 		if text != "" {

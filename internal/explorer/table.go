@@ -121,7 +121,7 @@ func (t *table) choose(row *dump.Row, level int) {
 
 // shapeOf places a row under the rows before it. One whose parent is not in the page is named by its path.
 func (t *table) shapeOf(row *dump.Row) (s shape, index int) {
-	parent, offset := row.Parent(), row.Offset()
+	parent, offset := row.Value.Parent(), row.Offset()
 	for ; len(t.open) > 0; t.open = t.open[:len(t.open)-1] {
 		last := t.open[len(t.open)-1]
 		if len(t.Filter.Types) == 0 && len(t.open) <= row.Depth || last.value == parent && last.from <= offset && offset < last.to {
@@ -130,7 +130,7 @@ func (t *table) shapeOf(row *dump.Row) (s shape, index int) {
 	}
 	s = shape{
 		Type: row.TypeName(), Name: row.Name(), Level: len(t.open), Class: row.Class(),
-		Repeats: row.Repeats, Overlap: row.Overlap, declared: row.Type(),
+		Repeats: row.Repeats, Overlap: row.Overlap, declared: row.Value.Type(),
 	}
 	s.Bit, s.Bits = row.Bits()
 	t.open = append(t.open, ancestor{row.Value, offset, offset + row.Size()})

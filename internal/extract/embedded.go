@@ -148,7 +148,7 @@ func classOf(storage string, members []*dump.Stream) (class []byte) {
 	for _, s := range members {
 		if strings.EqualFold(s.Name, storage+"\x01CompObj") {
 			_ = s.Walk(&dump.Filter{Types: []string{"StorageClass"}, Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
-				class = row.Field("Clsid").Bytes()
+				class = row.Value.Field("Clsid").Bytes()
 				return nil
 			})
 		}

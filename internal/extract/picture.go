@@ -54,7 +54,7 @@ func formatOf(data []byte) pictureFormat {
 var pictureFields = [...]string{"BLIPFileData", "rgb", "graphic"}
 
 func isPicture(row *dump.Row) bool {
-	return slices.Contains(pictureFields[:], row.Name()) || row.Parent().TypeName() == "GraphicsDataPacket" ||
+	return slices.Contains(pictureFields[:], row.Name()) || row.Value.Parent().TypeName() == "GraphicsDataPacket" ||
 		row.Name() == "rgbMac" && row.Size() >= shortestPicture || formatOf(row.Value.Bytes()) != notPicture
 }
 

@@ -20,7 +20,7 @@ func (s *slack) add(row *dump.Row) {
 	switch class := row.Class(); {
 	case row.Overlap || at.Offset < s.skip:
 	case row.Depth == 0 && (row.TypeName() == "TrailingData" || row.TypeName() == "ForeignBytes"):
-		if row.First().Class() != layout.ClassFree || row.First().Size() < at.Size {
+		if row.Value.First().Class() != layout.ClassFree || row.Value.First().Size() < at.Size {
 			s.apart = append(s.apart, Item{Slack, row.Name() + ".", []Origin{at}, verbatim(at, "")})
 		}
 		s.skip, s.open = at.Offset+at.Size, false

@@ -99,16 +99,16 @@ func (b *builder) stream(s *dump.Stream) Node {
 // storages is all of a compound file's own structure that is not a matter of place.
 func (b *builder) storages(whole *dump.Stream) Node {
 	walkOutermost(whole, func(row *dump.Row) {
-		if kind := row.Field("ObjectType").Int(); kind == 1 || kind == 5 {
+		if kind := row.Value.Field("ObjectType").Int(); kind == 1 || kind == 5 {
 			n := b.start(row)
 			n.Key, n.Index = "storage", -1
 			mark := len(b.stack)
 			for _, name := range [...]string{"CLSID", "StateBits", "CreationTime", "ModifiedTime"} {
-				part := row.Inner(row.Field(name))
+				part := row.Inner(row.Value.Field(name))
 				b.value(&part)
 			}
 			n.Children = b.pop(mark)
-			n.Value, n.Text, n.Meaning = b.stableName(row.Field("DirectoryEntryName").Text()), true, ""
+			n.Value, n.Text, n.Meaning = b.stableName(row.Value.Field("DirectoryEntryName").Text()), true, ""
 			n.Secret = b.file.Redact
 			n.Seal()
 			b.stack = append(b.stack, n)
@@ -153,7 +153,7 @@ func (b *builder) value(row *dump.Row) {
 
 func (b *builder) parts(row *dump.Row) []Node {
 	mark := len(b.stack)
-	for v := row.First(); v.Valid(); v = v.Next() {
+	for v := row.Value.First(); v.Valid(); v = v.Next() {
 		part := row.Inner(v)
 		b.value(&part)
 	}
@@ -182,7 +182,7 @@ func Leaf(row *dump.Row) Node {
 			n.Value = strconv.FormatUint(uint64(stored), 10)
 		}
 		_, width := row.Bits()
-		n.Implied, n.Refers = width > 0 && stored == 0, row.Refers()
+		n.Implied, n.Refers = width > 0 && stored == 0, row.Value.Refers()
 	default:
 		n.Value, n.Text = row.Value.Text(), row.Value.Kind() == layout.KindString
 	}

@@ -45,16 +45,16 @@ func (d *document) replaces(row *dump.Row) bool {
 		return true
 	}
 	d.noteMarks(row)
-	return row.Stream == d.Main && row.First().Class() == layout.ClassText
+	return row.Stream == d.Main && row.Value.First().Class() == layout.ClassText
 }
 
 // noteMarks keeps the positions that no character of the text stands for.
 func (d *document) noteMarks(row *dump.Row) {
 	name := strings.ToLower(row.Name())
-	if row.Volatile() || !strings.HasPrefix(name, "plc") || !strings.Contains(name, "bkf") && !strings.Contains(name, "bkl") {
+	if row.Value.Volatile() || !strings.HasPrefix(name, "plc") || !strings.Contains(name, "bkf") && !strings.Contains(name, "bkl") {
 		return
 	}
-	for cp := range row.Field("aCP").Children() {
+	for cp := range row.Value.Field("aCP").Children() {
 		if cp.Next().Valid() {
 			d.marks = append(d.marks, mark{int(cp.Int()), Node{Key: row.Name(), Stream: row.Stream, Offset: int32(cp.Offset()), Index: -1}})
 		}
@@ -64,7 +64,7 @@ func (d *document) noteMarks(row *dump.Row) {
 // salvage takes from a replaced structure what the paragraphs need or lack: its
 // sprms, and the bytes that could not be decoded.
 func (b *builder) salvage(d *document, row *dump.Row) {
-	for v := row.First(); v.Valid(); v = v.Next() {
+	for v := row.Value.First(); v.Valid(); v = v.Next() {
 		switch {
 		case v.Class() == layout.ClassUnknown:
 			part := row.Inner(v)
@@ -86,7 +86,7 @@ func (b *builder) prl(row *dump.Row) Node {
 	n := b.start(row)
 	n.Key, n.Meaning, _ = strings.Cut(n.Meaning, " = ")
 	n.Key, n.Index = cmp.Or(n.Key, row.Name()), -1
-	operand := row.First().Next()
+	operand := row.Value.First().Next()
 	n.Excluded = b.file.Stable && operand.Volatile()
 	mark := len(b.stack)
 	for v := operand; v.Valid(); v = v.Next() {

@@ -78,7 +78,7 @@ func (c *cells) appendValue(dst []byte, row *dump.Row) []byte {
 	case layout.KindBytes:
 		return c.appendBytes(dst, row)
 	default:
-		if row.Withheld && row.Content() {
+		if row.Withheld && row.Value.Content() {
 			return append(dst, "<withheld>"...)
 		}
 		return dst
@@ -115,7 +115,7 @@ func appendMeaning(dst []byte, row *dump.Row) []byte {
 	if len(dst) > prefixed {
 		return escape.PlainFrom(dst, prefixed)
 	}
-	if _, width := row.Bits(); width == 0 && row.Class() == layout.ClassField && uint64(row.Int()) > 9 && !row.Withheld && !row.Volatile() {
+	if _, width := row.Bits(); width == 0 && row.Class() == layout.ClassField && uint64(row.Int()) > 9 && !row.Withheld && !row.Value.Volatile() {
 		return strconv.AppendInt(dst, row.Int(), 10)
 	}
 	return dst[:max(start, len(dst)-1)]

@@ -148,14 +148,14 @@ func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
 		r = r.Int("bit", bit).Int("bits", width)
 	}
 	r = append(append(append(r.Int("depth", row.Depth), `,"type":"`...), row.TypeName()...), '"')
-	j.scratch = row.AppendName(j.scratch[:0])
+	j.scratch = row.Value.AppendName(j.scratch[:0])
 	r = r.text("name", j.scratch)
 	j.scratch = row.AppendPath(j.scratch[:0])
 	r = r.text("path", j.scratch)
 	if class := row.Class(); class != layout.NoClass {
 		r = append(append(append(r, `,"class":"`...), class.String()...), '"')
 	}
-	if position, ok := row.Position(); ok {
+	if position, ok := row.Value.Position(); ok {
 		r = strconv.AppendInt(r.key("cp"), position, 10)
 	}
 	r = j.value(r, row)

@@ -159,7 +159,7 @@ func TestPositions(t *testing.T) {
 		if row.TypeName() == "DocumentArea" {
 			regions++
 		}
-		if position, ok := row.Position(); ok {
+		if position, ok := row.Value.Position(); ok {
 			if position != 13*seen {
 				t.Fatalf("paragraph %d is at %d", seen, position)
 			}
