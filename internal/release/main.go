@@ -15,6 +15,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -23,6 +24,10 @@ import (
 const program = "./cmd/docdump"
 
 var allTargets = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64", "windows/arm64"}
+
+// settings override those of the machine that would change the program's bytes.
+// A stamp from git would say which tags and untracked files the checkout has.
+var settings = []string{"CGO_ENABLED=0", "GOFLAGS=-trimpath -buildvcs=false", "GOWORK=off", "GOAMD64=v1", "GOARM64=v8.0"}
 
 func main() {
 	log.SetFlags(0)
@@ -100,8 +105,8 @@ func (r *release) identify() error {
 // addManual adds the documentation, the man pages and the completions.
 func (r *release) addManual() error {
 	dir := filepath.Join(r.scratch, "manual")
-	env := []string{"CGO_ENABLED=0", "SOURCE_DATE_EPOCH=" + strconv.FormatInt(r.date.Unix(), 10), "TZ=UTC"}
-	if _, err := output(env, "go", "run", "-trimpath", r.linkerFlags(), "-tags", "manual", program, dir); err != nil {
+	env := []string{"SOURCE_DATE_EPOCH=" + strconv.FormatInt(r.date.Unix(), 10), "TZ=UTC"}
+	if _, err := output(env, "go", "run", r.linkerFlags(), "-tags", "manual", program, dir); err != nil {
 		return err
 	}
 	if err := r.files.add("", os.DirFS(dir), "*/*"); err != nil {
@@ -122,8 +127,8 @@ func (r *release) build(target string) (name string, archive []byte, err error) 
 	if system == "windows" {
 		binary, extension, pack = "docdump.exe", ".zip", packZip
 	}
-	env, path := []string{"CGO_ENABLED=0", "GOOS=" + system, "GOARCH=" + arch}, filepath.Join(r.scratch, binary)
-	if _, err := output(env, "go", "build", "-trimpath", r.linkerFlags(), "-o", path, program); err != nil {
+	env, path := []string{"GOOS=" + system, "GOARCH=" + arch}, filepath.Join(r.scratch, binary)
+	if _, err := output(env, "go", "build", r.linkerFlags(), "-o", path, program); err != nil {
 		return "", nil, err
 	}
 	content := maps.Clone(r.files)
@@ -140,13 +145,17 @@ func (r *release) build(target string) (name string, archive []byte, err error) 
 	return name + extension, archive, err
 }
 
-// addLicences adds those of the modules that are linked in, which ask to go with each copy.
+// addLicences adds those of Go and of the modules that are linked in, which ask to go with each copy.
 func addLicences(content files, env []string) error {
 	modules, err := output(env, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
 	if err != nil {
 		return err
 	}
-	for line := range strings.Lines(modules) {
+	goroot, err := output(env, "go", "env", "GOROOT")
+	if err != nil {
+		return err
+	}
+	for line := range strings.Lines("go " + goroot + "\n" + modules) {
 		module, dir, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if err := content.add("licenses/"+module+"/", os.DirFS(dir), "LICEN[CS]E*", "NOTICE*"); err != nil {
 			return err
@@ -173,10 +182,10 @@ func (f files) add(prefix string, from fs.FS, patterns ...string) error {
 	return nil
 }
 
-// output runs a program with more variables in its environment, and returns what it prints.
+// output runs a program with the settings and more variables in its environment, and returns what it prints.
 func output(env []string, name string, args ...string) (string, error) {
 	cmd := exec.Command(name, args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), env...), os.Stderr
+	cmd.Env, cmd.Stderr = slices.Concat(os.Environ(), settings, env), os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s %s: %w", name, args[0], err)
