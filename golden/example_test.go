@@ -22,11 +22,11 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	golden.Bytes(t, document, "testdata/letter.doc.golden")
+	golden.Assert(t, document, "testdata/letter.doc.golden")
 
 	// A bug makes the heading smaller.
 	document = bytes.Replace(document, []byte{0x43, 0x4A, 32, 0}, []byte{0x43, 0x4A, 28, 0}, 1)
-	golden.Bytes(t, document, "testdata/letter.doc.golden")
+	golden.Assert(t, document, "testdata/letter.doc.golden")
 	// Output:
 	// golden: testdata/letter.doc.golden: the document differs (golden -> document):
 	// ~ 1Table/Stshf.rglpstd[1].std.grLPUpxSw.lpUpxChpx.CHPX.grpprlChpx.sprmCHps 16 pt -> 14 pt

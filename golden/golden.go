@@ -1,5 +1,9 @@
 // Package golden tests a program that writes Word or WordPerfect documents, by
-// comparing a document with a golden file.
+// comparing a document with a golden file:
+//
+//	func TestInvoice(t *testing.T) {
+//		golden.Assert(t, writeInvoice(), "testdata/invoice.golden")
+//	}
 //
 // A golden file is the document's outline as text, as
 // "docdump --stable --format outline" prints it: paragraphs, formatting, styles
@@ -40,8 +44,8 @@ const (
 	shownChanges   = 20
 )
 
-// T is the part of [testing.TB] that a comparison uses.
-type T interface {
+// TB is the part of [testing.TB] that a comparison uses. A *testing.T is one.
+type TB interface {
 	Helper()
 	Errorf(format string, args ...any)
 	Logf(format string, args ...any)
@@ -56,30 +60,33 @@ type settings struct {
 }
 
 // Ignore leaves out the streams, structures, fields and sprms that have one of
-// these keys in the golden file, such as "PIDSI_APPNAME" or "Dop".
+// these keys in the golden file, such as "PIDSI_APPNAME" or "Dop". A key must
+// match exactly, and is left out at every depth with all that is inside it.
 func Ignore(keys ...string) Option {
 	return func(s *settings) { s.ignored = append(s.ignored, keys...) }
 }
 
-// Password opens an encrypted document. Its golden file is in the clear.
+// Password opens an encrypted document. Its golden file is in the clear, but
+// for a string that equals the password.
 func Password(password string) Option {
 	return func(s *settings) { s.Passwords = append(s.Passwords, password) }
 }
 
-// File is [Bytes] for the document at a path.
-func File(t T, path, goldenPath string, options ...Option) {
+// AssertFile is [Assert] for the document at a path.
+func AssertFile(t TB, path, goldenPath string, options ...Option) {
 	t.Helper()
 	document, err := os.ReadFile(path)
 	if err != nil {
 		t.Errorf("golden: %v", err)
 		return
 	}
-	Bytes(t, document, goldenPath, options...)
+	Assert(t, document, goldenPath, options...)
 }
 
-// Bytes fails the test if a document differs from the golden file at
-// goldenPath. On request it writes that file instead.
-func Bytes(t T, document []byte, goldenPath string, options ...Option) {
+// Assert fails the test, and lets it go on, if a document cannot be read or
+// differs from the golden file at goldenPath. During an update it writes that
+// file and its folders instead; it overwrites only another golden file.
+func Assert(t TB, document []byte, goldenPath string, options ...Option) {
 	t.Helper()
 	s := settings{Options: dump.Options{Stable: true}}
 	for _, option := range options {
@@ -118,12 +125,13 @@ func (s *settings) outline(document []byte) (*outline.Node, error) {
 		return nil, errors.New("cannot read the document: " + f.Locked)
 	}
 	root := outline.Build(f, nil)
-	root.Prune(s.leaves)
+	root.Withhold() // the golden file cannot hold a password to compare with
+	root.Prune(s.omits)
 	return root, nil
 }
 
-// leaves also drops warnings and notes, of which each release has more.
-func (s *settings) leaves(parent, n *outline.Node) bool {
+// omits also drops warnings and notes, of which each release has more.
+func (s *settings) omits(parent, n *outline.Node) bool {
 	return parent.Key == outline.KeyFindings && n.Value != layout.Error.String() || slices.Contains(s.ignored, n.Key)
 }
 
@@ -158,7 +166,7 @@ func (s *settings) compare(path string, got *outline.Node) error {
 	if err != nil {
 		return err
 	}
-	want.Prune(s.leaves)
+	want.Prune(s.omits)
 
 	var report strings.Builder
 	count := 0

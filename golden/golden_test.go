@@ -18,14 +18,14 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 
 func TestSamples(t *testing.T) {
 	for _, name := range []string{"letter.doc", "notes.doc", "tables.doc", "drawing.doc", "word6.doc", "word2.doc", "memo5.wpd", "memo6.wpd"} {
-		golden.File(t, "testdata/"+name, "testdata/"+name+".golden")
+		golden.AssertFile(t, "testdata/"+name, "testdata/"+name+".golden")
 	}
-	golden.File(t, "testdata/drawing-again.doc", "testdata/drawing.doc.golden")
+	golden.AssertFile(t, "testdata/drawing-again.doc", "testdata/drawing.doc.golden")
 }
 
 func TestBuiltDocuments(t *testing.T) {
-	golden.Bytes(t, testdoc.Example().Bytes, "testdata/example.golden")
-	golden.Bytes(t, testdoc.Word{Paragraphs: []testdoc.Paragraph{{Runs: []testdoc.Run{
+	golden.Assert(t, testdoc.Example().Bytes, "testdata/example.golden")
+	golden.Assert(t, testdoc.Word{Paragraphs: []testdoc.Paragraph{{Runs: []testdoc.Run{
 		{Text: "Saved "},
 		{Text: "fast, \"quoted\"  # \xED\xA0\x80 €", Piece: &testdoc.Piece{Grpprl: testdoc.Hex("3508 01"), Dead: "gone"}},
 	}}}}.Build().Bytes, "testdata/pieces.golden")
@@ -46,13 +46,13 @@ func comparing(t *testing.T) string {
 	t.Cleanup(func() { *update = was })
 	*update = false
 	t.Setenv("DOCDUMP_UPDATE", "")
-	return filepath.Join(t.TempDir(), "new", "a.golden")
+	return filepath.Join(t.TempDir(), "a.golden")
 }
 
 func want(t *testing.T, document []byte, path, failure string, options ...golden.Option) {
 	t.Helper()
 	var r recorder
-	golden.Bytes(&r, document, path, options...)
+	golden.Assert(&r, document, path, options...)
 	if !strings.Contains(r.failures, failure) || failure == "" && r.failures != "" {
 		t.Errorf("got the failure %q, want %q", r.failures, failure)
 	}
@@ -85,7 +85,7 @@ func formatted(grpprl string) testdoc.Word {
 var twelve, fourteen = formatted("434A 1800").Build().Bytes, formatted("434A 1C00").Build().Bytes
 
 func TestUpdate(t *testing.T) {
-	path := comparing(t)
+	path := filepath.Join(comparing(t), "in a new folder")
 	want(t, twelve, path, "no such file; to create it, run the test with DOCDUMP_UPDATE=1")
 	record(t, twelve, path)
 	want(t, twelve, path, "")
@@ -100,7 +100,7 @@ func TestUpdate(t *testing.T) {
 }
 
 func TestUpdateSparesOtherFiles(t *testing.T) {
-	path := filepath.Join(filepath.Dir(filepath.Dir(comparing(t))), "swapped.doc")
+	path := comparing(t)
 	if err := os.WriteFile(path, twelve, 0o600); err != nil {
 		t.Fatal(err)
 	}
@@ -110,12 +110,18 @@ func TestUpdateSparesOtherFiles(t *testing.T) {
 
 func TestPassword(t *testing.T) {
 	path, w := comparing(t), formatted("434A 1800")
+	assoc := make([]string, 18)
+	assoc[17] = "key" // it is also the password to modify
+	w.Pairs = map[int][]byte{testdoc.PairSttbfAssoc: testdoc.STTB(assoc...)}
 	w.Encryption = &testdoc.Encryption{Method: testdoc.RC4, Password: "key"}
 	want(t, w.Build().Bytes, path, "cannot read the document")
 	*update = true
 	want(t, w.Build().Bytes, path, "", golden.Password("key"))
 	*update = false
 	want(t, w.Build().Bytes, path, "", golden.Password("key"))
+	if text, err := os.ReadFile(path); err != nil || strings.Contains(string(text), `"key"`) {
+		t.Errorf("the password is in the golden file, or %v", err)
+	}
 }
 
 func TestEditedFiles(t *testing.T) {
@@ -156,7 +162,7 @@ findings
 `
 
 func TestStreamDecodedSince(t *testing.T) {
-	path := filepath.Join(filepath.Dir(filepath.Dir(comparing(t))), "old.golden")
+	path := comparing(t)
 	if err := os.WriteFile(path, []byte(version1), 0o600); err != nil {
 		t.Fatal(err)
 	}

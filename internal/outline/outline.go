@@ -88,6 +88,17 @@ func (n *Node) Prune(drop func(parent, child *Node) bool) {
 	n.Seal()
 }
 
+// Withhold replaces each secret value by what [Write] writes in its place.
+func (n *Node) Withhold() {
+	for i := range n.Children {
+		n.Children[i].Withhold()
+	}
+	if n.Secret {
+		n.Value, n.Text = Withheld, false
+	}
+	n.Seal()
+}
+
 // Shown returns the value as it may be printed, with at most limit characters
 // of a string, or all if limit is negative.
 func (n *Node) Shown(limit int) string {
