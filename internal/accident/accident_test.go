@@ -83,16 +83,7 @@ var accidents = []struct {
 // checkMap checks what holds for any input.
 func checkMap(t *testing.T, data []byte, f *File) {
 	t.Helper()
-	at := 0
-	for _, a := range f.Areas {
-		if a.Offset != at || a.Size <= 0 {
-			t.Fatalf("area %+v follows offset %d", a, at)
-		}
-		at = a.End()
-	}
-	if at != len(data) {
-		t.Fatalf("areas end at %d of %d", at, len(data))
-	}
+	testdoc.WantTiling(t, len(data), f.Areas, func(a cfb.Area) (int, int) { return a.Offset, a.Size })
 	for _, s := range f.Streams {
 		if !f.Decoded && !bytes.Equal(s.Data, cfb.Gather(data, s.Extents)) {
 			t.Fatalf("%q has bytes that the file does not hold", s.Path)

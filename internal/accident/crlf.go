@@ -38,7 +38,9 @@ func (p patient) lengthened(asIs *cfb.File) *File {
 		stripped := m.bytes()
 		if lost := lostReturns(stripped, offsets(stripped, []byte{lf}), size); len(lost) > 0 {
 			other := p.without(omit(pairs, lost), added)
-			if g := cfb.Read(other.bytes(), p.hints); countErrors(g) < countErrors(f) || countErrors(g) == countErrors(f) && 4*len(lost) < len(pairs) {
+			g := cfb.Read(other.bytes(), p.hints)
+			gain, few := countErrors(f)-countErrors(g), 4*len(lost) < len(pairs)
+			if gain > 0 || gain == 0 && few {
 				m, f, certain = other, g, false
 			}
 		}
@@ -105,8 +107,11 @@ func (p patient) shortened(asIs *cfb.File) *File {
 	}
 	m.add(from, len(p.data), false)
 	f := cfb.Read(m.bytes(), p.hints)
+	// With no CR left, the lone ones became LF too, and their errors stay.
+	noReturns, better := bytes.IndexByte(p.data, cr) < 0, countErrors(f) < countErrors(asIs)
 	// If all that improves is the length, the file may as well have been cut.
-	if countErrors(f) >= countErrors(asIs) && bytes.IndexByte(p.data, cr) >= 0 || has(f, cfb.CutShort) || has(asIs, cfb.CutShort) && countErrors(asIs) == 1 {
+	cut := has(f, cfb.CutShort) || has(asIs, cfb.CutShort) && countErrors(asIs) == 1
+	if cut || !better && !noReturns {
 		return nil
 	}
 
@@ -115,7 +120,7 @@ func (p patient) shortened(asIs *cfb.File) *File {
 		guess(&f.Streams[i], "where a text transfer took bytes out is a guess, so some may be shifted")
 	}
 	words := "each carriage return (0x0D) before a line feed (0x0A) was dropped"
-	if bytes.IndexByte(p.data, cr) < 0 {
+	if noReturns {
 		words += " and every other became a line feed"
 	} else if len(lost) < 3 {
 		words += " (or so it seems: none is left, but so few bytes may have been lost in another way)"

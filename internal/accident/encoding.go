@@ -155,9 +155,6 @@ func (p patient) encodedFile(f *cfb.File, message string) *File {
 	for i := range f.Streams {
 		f.Streams[i].Extents, f.Streams[i].Entry = nil, -1
 	}
-	for i := range f.Storages {
-		f.Storages[i].Entry = -1
-	}
 	for i := range f.Faults {
 		f.Faults[i].Extent = start
 	}

@@ -72,9 +72,6 @@ func (m *image) project(f *cfb.File, added string) {
 	for i := range f.Streams {
 		m.projectStream(&f.Streams[i])
 	}
-	for i := range f.Storages {
-		f.Storages[i].Entry = m.first(cfb.Extent{Offset: f.Storages[i].Entry, Size: 1}).Offset
-	}
 	for i := range f.Faults {
 		f.Faults[i].Extent = m.first(f.Faults[i].Extent)
 	}

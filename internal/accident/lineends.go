@@ -26,16 +26,18 @@ func (p patient) swapped(f *cfb.File) *File {
 		{cr, lf, "every carriage return (0x0D) became a line feed (0x0A)"},
 		{lf, cr, "every line feed (0x0A) became a carriage return (0x0D)"},
 	} {
-		if bytes.IndexByte(p.data, way.was) >= 0 {
+		at, broken := p.brokenBy(f.Faults, way.is)
+		// This comes first, as a sound file may have to be searched to its end for a line feed.
+		needed := broken || way.was == cr && countErrors(f) == 0 && p.holdsDocument(f)
+		if !needed || bytes.IndexByte(p.data, way.was) >= 0 {
 			continue
 		}
 		n := bytes.Count(p.data, []byte{way.is})
-		at, proven := p.brokenBy(f.Faults, way.is)
-		if !proven && way.was == cr {
-			at, proven = bytes.IndexByte(p.data, lf), p.holdsDocument(f) && countErrors(f) == 0
-		}
-		if !proven || n < 2 {
+		if n < 2 {
 			continue
+		}
+		if !broken {
+			at = bytes.IndexByte(p.data, lf)
 		}
 		f = p.unswap(f, way.was, way.is)
 		blame(f, cfb.Fault{Code: LineEnds, Extent: cfb.Extent{Offset: at, Size: 1}, Message: fmt.Sprintf(

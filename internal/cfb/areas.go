@@ -50,25 +50,30 @@ func (l *areaList) add(a Area) {
 	if a.Size = min(a.Size, len(l.data)-a.Offset); a.Size <= 0 {
 		return
 	}
-	if n := len(l.list) - 1; n >= 0 && a.Kind >= StreamData {
-		last := &l.list[n]
-		if last.Kind == a.Kind && last.End() == a.Offset && last.Path == a.Path && (a.Kind > Stranded || last.Index+last.Size == a.Index) {
-			last.Size += a.Size
-			return
-		}
+	if last := len(l.list) - 1; last >= 0 && a.continues(l.list[last]) {
+		l.list[last].Size += a.Size
+	} else {
+		l.list = append(l.list, a)
 	}
-	l.list = append(l.list, a)
+}
+
+// continues reports whether a is more of the same as the area before it.
+// Structures stay apart, and the runs of a stream are whole already.
+func (a Area) continues(before Area) bool {
+	return a.Kind > Stranded && a.Kind == before.Kind && a.Offset == before.End() && a.Path == before.Path
 }
 
 func (r *reader) areas() []Area {
-	l := &areaList{reader: r}
+	l := &areaList{reader: r, list: make([]Area, 0, len(r.fat.pages)+3*len(r.entries)+len(r.difatChain.sectors)+4)}
 	if r.headerless {
 		l.add(Area{Kind: Ruined, Extent: Extent{0, HeaderSize}, Path: "the header"})
 	} else {
 		l.add(Area{Kind: Header, Extent: Extent{0, HeaderSize}})
 	}
 	l.add(Area{Kind: HeaderPad, Extent: Extent{HeaderSize, r.sectorSize - HeaderSize}})
-	l.addTables()
+	l.addDIFAT()
+	l.addTable(r.fatChain, r.fat)
+	l.addTable(r.miniFAT, r.mini)
 	l.addEntries()
 	for c := range r.streamChains {
 		l.addStream(c)
@@ -76,36 +81,38 @@ func (r *reader) areas() []Area {
 	l.addUnowned(r.mini, r.mini.present, MiniFree, MiniLost, MiniFree)
 
 	end := r.sectors
-	for end > 0 && r.fat.owner[end-1] == nil && !r.fat.inUse(uint32(end-1)) && r.fat.next[end-1] != noLink {
+	for end > 0 && r.fat.isFree(uint32(end-1)) {
 		end--
 	}
 	l.addUnowned(r.fat, end, Free, Lost, Unmapped)
-	l.add(Area{Kind: Trailing, Extent: Extent{r.offset(uint32(end)), len(r.data)}})
-	if last := len(l.list) - 1; last >= 0 && l.list[last].Kind == Trailing {
-		if a := l.list[last]; !allZero(r.data[a.Offset:]) {
-			r.fault(TrailingData, a.Offset, a.Size, "the last sector in use is followed by %s that no stream holds", count(a.Size, "byte"))
-		}
+	at := min(r.offset(uint32(end)), len(r.data))
+	trailing := r.data[at:]
+	l.add(Area{Kind: Trailing, Extent: Extent{at, len(trailing)}})
+	if !allZero(trailing) {
+		r.fault(TrailingData, at, len(trailing), "the last sector in use is followed by %s that no stream holds", count(len(trailing), "byte"))
 	}
 	slices.SortFunc(l.list, func(a, b Area) int { return cmp.Compare(a.Offset, b.Offset) })
 	return l.list
 }
 
-func (l *areaList) addTables() {
+func (l *areaList) addDIFAT() {
 	per := l.sectorSize / 4
 	for i, s := range l.difatChain.sectors {
 		l.add(Area{Kind: DIFAT, Extent: Extent{l.offset(s), l.sectorSize}, Index: (HeaderSize-headerDIFATAt)/4 + i*(per-1)})
 	}
-	for c, t := range map[*chain]*table{l.fatChain: l.fat, l.miniFAT: l.mini} {
-		for i, s := range c.sectors {
-			if !l.holds(s) {
-				continue
-			}
-			a := Area{Kind: c.kind, Extent: Extent{l.offset(s), l.sectorSize}, Index: i * per}
-			if i < len(t.pages) && t.pages[i] == missing && !allZero(l.sector(s)) {
-				a.Kind, a.Path = Ruined, c.what
-			}
-			l.add(a)
+}
+
+// addTable adds the sectors of the chain that holds a table.
+func (l *areaList) addTable(c *chain, t *table) {
+	for i, s := range c.sectors {
+		if !l.holds(s) {
+			continue
 		}
+		a := Area{Kind: c.kind, Extent: Extent{l.offset(s), l.sectorSize}, Index: i * t.perPage}
+		if i < len(t.pages) && t.pages[i] == missing && !allZero(l.sector(s)) {
+			a.Kind, a.Path = Ruined, c.what
+		}
+		l.add(a)
 	}
 }
 
@@ -128,15 +135,14 @@ func (l *areaList) addEntries() {
 
 func (l *areaList) addStream(c *chain) {
 	_, held := l.extents(c)
-	unit := c.table.unit
-	for i, s := range c.sectors {
-		at, used := l.place(c.table, s), int(max(min(c.size-int64(i*unit), int64(unit)), 0))
-		a := Area{Kind: StreamData, Extent: Extent{at, used}, Index: i * unit, Path: c.path, Mini: c.table == l.mini}
+	for index, run := range l.runs(c) {
+		used := c.used(index, run)
+		a := Area{Kind: StreamData, Extent: Extent{run.Offset, used}, Index: index, Path: c.path, Mini: c.table == l.mini}
 		if a.Index >= held {
 			a.Kind = Stranded
 		}
 		l.add(a)
-		a.Kind, a.Extent, a.Index = Tail, Extent{at + used, unit - used}, 0
+		a.Kind, a.Extent, a.Index = Tail, Extent{run.Offset + used, run.Size - used}, 0
 		l.add(a)
 	}
 }

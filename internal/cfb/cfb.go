@@ -54,17 +54,13 @@ type Stream struct {
 	Extents []Extent // where Data lies in the file
 	Size    int64    // the size in the directory; more than len(Data) after a loss
 	Entry   int      // the file offset of the directory entry, or -1 if that is lost
-	Orphan  bool     // no link leads to the entry; Path starts with ":orphan"
 	Guess   string   // what the name or the extents rest on, if not on the file's word
 }
 
 // A Storage is a folder of streams.
 type Storage struct {
-	Path              string // empty for the root
-	Name              string
-	CLSID             [16]byte
-	Created, Modified uint64 // FILETIMEs, or 0
-	Entry             int    // the file offset of the directory entry
+	Path  string // empty for the root
+	CLSID [16]byte
 }
 
 // An Extent is a run of bytes in the file.

@@ -39,16 +39,7 @@ func u32s(values ...int) []byte { return testdoc.Bytes{}.U32(values...) }
 // checkMap checks what holds for any input.
 func checkMap(t *testing.T, data []byte, f *File) {
 	t.Helper()
-	at := 0
-	for _, a := range f.Areas {
-		if a.Offset != at || a.Size <= 0 {
-			t.Fatalf("area %+v follows offset %d", a, at)
-		}
-		at = a.End()
-	}
-	if at != len(data) {
-		t.Fatalf("areas end at %d of %d", at, len(data))
-	}
+	testdoc.WantTiling(t, len(data), f.Areas, func(a Area) (int, int) { return a.Offset, a.Size })
 	streams := map[string][]byte{}
 	for _, s := range f.Streams {
 		if _, twice := streams[s.Path]; twice || !bytes.Equal(s.Data, Gather(data, s.Extents)) {
@@ -149,7 +140,7 @@ func TestSoundFiles(t *testing.T) {
 func checkLibrary(t *testing.T, data []byte) {
 	t.Helper()
 	r := newReader(data, nil)
-	library := r.newLibrary()
+	library := library{reader: r}
 	for id, e := range r.entries {
 		if e.chain == nil {
 			continue
@@ -191,10 +182,8 @@ func TestUnbrokenStreamIsNotCopied(t *testing.T) {
 func TestStorages(t *testing.T) {
 	c := sample()
 	c.CLSIDs = map[string]string{"ObjectPool/_1": testdoc.WordCLSID}
-	file := c.Build()
-	at := file.Entry("ObjectPool/_1")
-	got := read(t, file.Bytes.Patch(at+createdAt, testdoc.Bytes{}.U64(7).U64(9))).Storages
-	want := Storage{"ObjectPool/_1", "_1", [16]byte(testdoc.Bytes{}.GUID(testdoc.WordCLSID)), 7, 9, at}
+	got := read(t, c.Build().Bytes).Storages
+	want := Storage{"ObjectPool/_1", [16]byte(testdoc.Bytes{}.GUID(testdoc.WordCLSID))}
 	if len(got) != 3 || got[0].Path != "" || !slices.Contains(got, want) {
 		t.Errorf("storages are %+v", got)
 	}

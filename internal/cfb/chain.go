@@ -60,9 +60,7 @@ func (t *table) resolve(chains []*chain) {
 	for _, c := range chains {
 		t.assign(c)
 		if c.want > 0 && t.covers(c.start) {
-			t.refer(c.start)
-			inside := c.start > 0 && t.next[c.start-1] == c.start
-			t.starts[c.start] = t.starts[c.start] || t.refs[c.start] == 1 || !inside && t.lengthFrom(c.start) == c.want
+			t.noteStart(c)
 		}
 	}
 	doubt := func(c *chain) int {
@@ -77,7 +75,10 @@ func (t *table) resolve(chains []*chain) {
 	chains = slices.Clone(chains)
 	slices.SortStableFunc(chains, func(a, b *chain) int { return cmp.Compare(doubt(a), doubt(b)) })
 	var stalled []*chain
+	room := len(t.next) // chains that share sectors must not each get room for them
 	for _, c := range chains {
+		length := min(t.lengthFrom(c.start), room)
+		c.sectors, room = slices.Grow(c.sectors, length), room-length
 		if t.follow(c); len(c.sectors) < c.want && c.link() == noLink && len(c.sectors) > 0 {
 			stalled = append(stalled, c)
 		}
@@ -85,6 +86,16 @@ func (t *table) resolve(chains []*chain) {
 	t.fillGaps(stalled)
 	for _, c := range chains {
 		t.takeSurplus(c)
+	}
+}
+
+// noteStart keeps other chains out of c's first sector, if the table bears out that c starts there.
+func (t *table) noteStart(c *chain) {
+	t.refer(c.start)
+	alone := t.refs[c.start] == 1
+	inside := c.start > 0 && t.next[c.start-1] == c.start
+	if alone || !inside && t.lengthFrom(c.start) == c.want {
+		t.starts[c.start] = true
 	}
 }
 
@@ -105,11 +116,11 @@ func (t *table) follow(c *chain) {
 			continue
 		}
 		code, why := t.judge(c, link)
-		if code == nil && !t.strays(c, link) {
-			t.take(c, link)
-			continue
-		}
 		if code == nil {
+			if !t.strays(c, link) {
+				t.take(c, link)
+				continue
+			}
 			code, why = ChainShort, "which leaves out sectors that nothing else leads to"
 		}
 		next, ok := t.resume(c, link)
@@ -147,22 +158,24 @@ func (t *table) judge(c *chain, link uint32) (*layout.Code, string) {
 // strays reports whether a link that could be followed is plainly wrong: it
 // does not complete the chain, and sectors that nothing leads to do.
 func (t *table) strays(c *chain, link uint32) bool {
+	if len(c.sectors) > 0 && link == c.last()+1 {
+		return false
+	}
 	left := c.want - len(c.sectors)
 	fits, shared := t.lengthFrom(link) == left, t.refs[link] > 1
-	if len(c.sectors) > 0 {
-		after := c.last() + 1
-		if link == after {
-			return false
-		}
-		if t.isHead(after) && t.lengthFrom(after) == left {
-			return !fits || shared
-		}
+	if len(c.sectors) > 0 && t.completes(c, c.last()+1) {
+		return !fits || shared
 	}
 	if fits || t.next[link] == noLink || t.inUse(link) && !shared {
 		return false
 	}
 	_, ok := t.onlyHead(left)
 	return ok
+}
+
+// completes reports whether a sector that nothing leads to starts just what a chain lacks.
+func (t *table) completes(c *chain, s uint32) bool {
+	return t.isHead(s) && t.lengthFrom(s) == c.want-len(c.sectors)
 }
 
 // resume returns the sector that a bad link plainly should have named.
@@ -175,7 +188,7 @@ func (t *table) resume(c *chain, link uint32) (uint32, bool) {
 		return t.onlyHead(left)
 	}
 	after := c.last() + 1
-	if t.isHead(after) && t.lengthFrom(after) == left {
+	if t.completes(c, after) {
 		return after, true
 	}
 	if head, ok := t.onlyHead(left); ok {

@@ -268,7 +268,7 @@ func TestAnyCut(t *testing.T) {
 			whole := len(f.Streams) == len(c.Streams)
 			for _, s := range f.Streams {
 				whole = whole && len(s.Data) == len(c.Streams[s.Path])
-				if s.Guess == "" && !s.Orphan && !bytes.HasPrefix(c.Streams[s.Path], s.Data) {
+				if s.Guess == "" && !strings.HasPrefix(s.Path, ":orphan") && !bytes.HasPrefix(c.Streams[s.Path], s.Data) {
 					t.Fatalf("%s cut at %d: %q has wrong bytes", name, n, s.Path)
 				}
 			}

@@ -1,7 +1,6 @@
 package cfb
 
 import (
-	"encoding/binary"
 	"slices"
 	"strconv"
 	"unicode/utf16"
@@ -16,11 +15,11 @@ const (
 	rightAt      = 72
 	childAt      = 76
 	clsidAt      = 80
-	createdAt    = 100
-	modifiedAt   = 108
 	startAt      = 116
 	sizeAt       = 120
 )
+
+var linkFields = [...]int{leftAt, rightAt, childAt}
 
 // Values of those fields.
 const (
@@ -90,7 +89,7 @@ func (r *reader) readDirectory() {
 				spare, scanned = r.findDirectory(), true
 			}
 			next, ok := r.resumeDirectory(&spare, complete)
-			if code == nil && !ok && !complete && (t.inUse(link) && t.refs[link] <= 1 || t.next[link] == noLink) {
+			if code == nil && !ok && !complete && t.undisputed(link) {
 				r.fault(DirectoryLost, r.offset(link), r.sectorSize,
 					"sector %d should hold directory entries from %d on but is overwritten; their names and sizes are lost", link, len(r.entries))
 				r.addEntries(link, false)
@@ -104,13 +103,7 @@ func (r *reader) readDirectory() {
 			}
 			link = next
 		}
-		for _, e := range r.addEntries(link, true) {
-			for _, at := range []int{leftAt, rightAt, childAt} {
-				if id := e.link(at); e.kind != typeFree && id != noStream && looksLikeLink(id) {
-					highest = max(highest, id)
-				}
-			}
-		}
+		highest = max(highest, highestLink(r.addEntries(link, true)))
 	}
 	if c.broken != nil {
 		r.reportDirectory()
@@ -118,6 +111,18 @@ func (r *reader) readDirectory() {
 	if !slices.ContainsFunc(r.entries, func(e entry) bool { return e.kind != typeFree }) {
 		r.entries = nil
 	}
+}
+
+// highestLink returns the highest stream ID that the links of some entries can be taken to name.
+func highestLink(entries []entry) (highest uint32) {
+	for _, e := range entries {
+		for _, at := range linkFields {
+			if id := e.link(at); e.kind != typeFree && id != noStream && looksLikeLink(id) {
+				highest = max(highest, id)
+			}
+		}
+	}
+	return highest
 }
 
 // fitsDirectory reports whether a sector can be the directory's next.
@@ -142,7 +147,7 @@ func (r *reader) startsWithRoot(s uint32) bool { return looksLikeRoot(r.sector(s
 func (r *reader) linksPast(id int) bool {
 	per := r.sectorSize / EntrySize
 	for _, e := range r.entries[max(id-4*per, 0):] {
-		for _, at := range []int{leftAt, rightAt, childAt} {
+		for _, at := range linkFields {
 			if to := int64(e.link(at)); e.kind != typeFree && to >= int64(id) && to < int64(id+per) {
 				return true
 			}
@@ -260,12 +265,7 @@ func (r *reader) storages() []Storage {
 	var storages []Storage
 	for i := range r.entries {
 		if e := &r.entries[i]; e.placed && e.raw != nil && e.kind != typeStream {
-			storages = append(storages, Storage{
-				Path: e.path, Name: e.String(), Entry: e.at,
-				CLSID:    [16]byte(e.raw[clsidAt:]),
-				Created:  binary.LittleEndian.Uint64(e.raw[createdAt:]),
-				Modified: binary.LittleEndian.Uint64(e.raw[modifiedAt:]),
-			})
+			storages = append(storages, Storage{e.path, [16]byte(e.raw[clsidAt:])})
 		}
 	}
 	return storages

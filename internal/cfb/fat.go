@@ -39,7 +39,7 @@ func (r *reader) readDIFAT() []slot {
 	if r.headerless {
 		return nil
 	}
-	var slots []slot
+	slots := make([]slot, 0, (HeaderSize-headerDIFATAt)/4)
 	add := func(from, to int) {
 		for at := from; at < to; at += 4 {
 			slots = append(slots, slot{at, u32(r.data, at)})
@@ -50,10 +50,14 @@ func (r *reader) readDIFAT() []slot {
 	stored := r.field(difatCountAt)
 	seen := map[uint32]bool{}
 	link := slot{difatAt, r.field(difatAt)}
-	// A further sector is called for only while the last entry is in use.
-	for int64(len(seen)) < int64(stored) || int64(len(slots)) < int64(r.field(fatCountAt)) && r.holds(slots[len(slots)-1].sector) {
-		if !r.holds(link.sector) || seen[link.sector] || !looksLikeLinks(r.sector(link.sector), r.sectorSize/4, 2*r.sectors+len(slots)*r.sectorSize/4) {
-			if int64(len(slots)) < int64(r.field(fatCountAt)) && slots[len(slots)-1].sector < maxSector {
+	for {
+		tooFew, lastNamed := int64(len(slots)) < int64(r.field(fatCountAt)), slots[len(slots)-1].sector
+		// A further sector is called for only while the last entry is in use.
+		if wanted := int64(len(seen)) < int64(stored) || tooFew && r.holds(lastNamed); !wanted {
+			break
+		}
+		if seen[link.sector] || !r.couldBeDIFAT(link.sector, len(slots)) {
+			if tooFew && lastNamed < maxSector {
 				r.badDIFATLink(link)
 				return slots
 			}
@@ -69,6 +73,13 @@ func (r *reader) readDIFAT() []slot {
 		r.fault(HeaderCount, difatCountAt, 4, "the header counts %d DIFAT sectors, and the file has %d", stored, len(seen))
 	}
 	return slots
+}
+
+// couldBeDIFAT reports whether a sector can follow so many entries of the
+// DIFAT. In a file that is cut, it names sectors past the end.
+func (r *reader) couldBeDIFAT(s uint32, entries int) bool {
+	per := r.sectorSize / 4
+	return r.holds(s) && looksLikeLinks(r.sector(s), per, 2*r.sectors+entries*per)
 }
 
 func (r *reader) badDIFATLink(link slot) {
@@ -118,7 +129,7 @@ func (r *reader) locateFAT(slots []slot) []uint32 {
 		useful  = ceilDiv(r.sectors, r.sectorSize/4) // pages that cover sectors the file holds
 		pages   = int(min(stored, int64(len(slots))))
 		found   = sync.OnceValue(r.findFAT)
-		used    = map[uint32]bool{}
+		used    = make(map[uint32]bool, useful)
 	)
 	for _, s := range r.difatChain.sectors {
 		used[s] = true
@@ -130,13 +141,15 @@ func (r *reader) locateFAT(slots []slot) []uint32 {
 		}
 		s, counted := named.sector, int64(i) < stored
 		usable := r.holds(s) && !used[s]
-		if !counted && (s == 0 && i > 0 || !usable || !r.couldBeFAT(i, s, pages)) {
+		plausible := usable && r.couldBeFAT(i, s, pages)
+		if !counted && (s == 0 && i > 0 || !plausible) {
 			break // padding
 		}
-		if plausible := usable && r.couldBeFAT(i, s, pages); !plausible || !r.marked(s, slots) || r.outdated(i, s) {
+		if !plausible || !r.marked(s, slots) || r.outdated(i, s) {
 			other, ok := found()[i]
+			rival, hopeless := ok && !used[other] && other != s, !plausible && !r.mayBeCut(s)
 			switch {
-			case ok && !used[other] && other != s && (!plausible && !r.mayBeCut(s) || r.marked(other, slots)):
+			case rival && (hopeless || r.marked(other, slots)):
 				if named.at != missing {
 					r.fault(HeaderField, named.at, 4,
 						"DIFAT entry %d is %s, expected %d, the sector that looks like this page of the FAT and was read as it",

@@ -17,19 +17,20 @@ func (r *reader) checkLength() {
 			break
 		}
 	}
-	losses := r.losses()
 	short, last := r.needed-len(r.data), max(len(r.data)-1, 0)
-	switch {
-	case short <= 0:
-	case len(losses) == 0:
-		r.fault(ShortSector, last, 1, "the file ends %s before the end of its last sector; no stream loses data", count(short, "byte"))
-	default:
-		if extra := len(losses) - lossesListed; extra > 0 {
-			losses = append(losses[:lossesListed], count(extra, "more stream"))
-		}
-		r.fault(CutShort, last, 1, "the file is cut short: it has %d bytes and should have at least %d, so %d or more are missing. Lost: %s",
-			len(r.data), r.needed, short, strings.Join(losses, ", "))
+	if short <= 0 {
+		return
 	}
+	losses := r.losses()
+	if len(losses) == 0 {
+		r.fault(ShortSector, last, 1, "the file ends %s before the end of its last sector; no stream loses data", count(short, "byte"))
+		return
+	}
+	if extra := len(losses) - lossesListed; extra > 0 {
+		losses = append(losses[:lossesListed], count(extra, "more stream"))
+	}
+	r.fault(CutShort, last, 1, "the file is cut short: it has %d bytes and should have at least %d, so %d or more are missing. Lost: %s",
+		len(r.data), r.needed, short, strings.Join(losses, ", "))
 }
 
 // losses lists the structures and streams that the file does not hold in full.
@@ -38,7 +39,7 @@ func (r *reader) losses() []string {
 	if len(r.data) < HeaderSize {
 		losses = append(losses, "part of the header")
 	}
-	if n := r.lostEntries(r.fat); n == r.sectors {
+	if n := r.fat.lost(); n == r.sectors {
 		losses = append(losses, "the FAT")
 	} else if n > 0 {
 		losses = append(losses, "part of the FAT")
@@ -48,7 +49,7 @@ func (r *reader) losses() []string {
 	} else if r.directoryCut {
 		losses = append(losses, "part of the directory")
 	}
-	if r.lostEntries(r.mini) > 0 && len(r.miniFAT.sectors) > 0 && len(r.sector(r.miniFAT.last())) < r.sectorSize {
+	if r.mini.lost() > 0 && len(r.miniFAT.sectors) > 0 && len(r.sector(r.miniFAT.last())) < r.sectorSize {
 		losses = append(losses, "part of the MiniFAT")
 	}
 	for c := range r.streamChains {
@@ -61,15 +62,4 @@ func (r *reader) losses() []string {
 		}
 	}
 	return losses
-}
-
-// lostEntries counts the sectors that the file holds but whose links it does not.
-func (r *reader) lostEntries(t *table) int {
-	n := 0
-	for _, link := range t.next[:t.present] {
-		if link == noLink {
-			n++
-		}
-	}
-	return n
 }

@@ -26,8 +26,6 @@ type library struct {
 	files  map[int]*mscfb.File // by stream ID
 }
 
-func (r *reader) newLibrary() *library { return &library{reader: r} }
-
 // read returns the data of a stream, or nil if mscfb cannot be asked or refuses.
 func (l *library) read(id, size int) []byte {
 	if !l.opened {

@@ -103,7 +103,7 @@ func (t *tree) shortcut() (branch, bool) {
 	for _, loose := range []bool{true, false} {
 		for i := range t.entries {
 			e := &t.entries[i]
-			for _, field := range []int{leftAt, rightAt, childAt} {
+			for _, field := range linkFields {
 				b := branch{from: e, field: field, to: e.link(field), parent: &t.entries[0]}
 				switch right, shared := looseLinks[b.to]; {
 				case e.kind == typeFree || e.orphan || e.placed == loose || b.to == noStream:

@@ -1,6 +1,9 @@
 package cfb
 
-import "strconv"
+import (
+	"encoding/binary"
+	"strconv"
+)
 
 // Sector numbers with a meaning ([MS-CFB] 2.1).
 const (
@@ -11,6 +14,9 @@ const (
 	endOfChain = 0xFFFFFFFE
 	freeSect   = 0xFFFFFFFF
 )
+
+// endless is the length of a chain that never comes to ENDOFCHAIN.
+const endless = -1
 
 // missing is the offset of something that the file does not hold.
 const missing = -1
@@ -40,7 +46,7 @@ type table struct {
 
 	refs   []uint8          // how many links lead to each sector, up to 2
 	starts []bool           // whether a chain claims to start at each sector
-	length []int32          // sectors from each to ENDOFCHAIN, or 0 if it never comes
+	length []int32          // sectors from each to ENDOFCHAIN, or endless
 	heads  map[int][]uint32 // chains that nothing leads to, by length
 }
 
@@ -49,17 +55,15 @@ func (r *reader) newTable(name, noun string, unit, present int, pages []int) *ta
 	n := max(present, len(pages)*t.perPage)
 	t.next, t.owner = make([]uint32, n), make([]*chain, n)
 	t.refs, t.starts, t.length = make([]uint8, n), make([]bool, n), make([]int32, n)
-	for s := range t.next {
-		switch at := t.entryAt(uint32(s)); {
-		case s/t.perPage >= len(pages):
-			t.next[s] = freeSect
-		case at == missing || at+4 > len(r.data):
-			t.next[s] = noLink
-		case u32(r.data, at) == noLink:
-			t.next[s] = maxSector
-		default:
-			t.next[s] = u32(r.data, at)
+	for page, at := range pages {
+		var stored []byte
+		if at != missing {
+			stored = r.data[at:]
 		}
+		loadPage(t.next[page*t.perPage:][:t.perPage], stored)
+	}
+	for s := len(pages) * t.perPage; s < n; s++ {
+		t.next[s] = freeSect
 	}
 	t.padding = len(pages) * t.perPage
 	for t.padding > 0 && t.next[t.padding-1] == 0 {
@@ -70,6 +74,20 @@ func (r *reader) newTable(name, noun string, unit, present int, pages []int) *ta
 	}
 	t.measure()
 	return t
+}
+
+// loadPage fills links from as many of them as the file holds.
+func loadPage(links []uint32, stored []byte) {
+	for i := range links {
+		if len(stored) < 4 {
+			links[i] = noLink
+			continue
+		}
+		links[i], stored = binary.LittleEndian.Uint32(stored), stored[4:]
+		if links[i] == noLink {
+			links[i] = maxSector // as wrong, and not taken for lost
+		}
+	}
 }
 
 // entryAt returns the file offset of a sector's entry.
@@ -87,6 +105,12 @@ func (t *table) covers(s uint32) bool { return int64(s) < int64(len(t.next)) }
 func (t *table) inUse(s uint32) bool {
 	return int64(s) < int64(t.padding) && (t.next[s] < noLink || t.next[s] == endOfChain)
 }
+
+// isFree reports whether a sector is known to be in no chain.
+func (t *table) isFree(s uint32) bool { return t.owner[s] == nil && !t.inUse(s) && t.next[s] != noLink }
+
+// undisputed reports whether nothing in the table speaks against a link to a sector.
+func (t *table) undisputed(s uint32) bool { return t.inUse(s) && t.refs[s] <= 1 || t.next[s] == noLink }
 
 // exists reports whether a sector is in the file, or was before it was cut.
 func (t *table) exists(s uint32) bool { return int64(s) < int64(t.present) || t.inUse(s) }
@@ -113,27 +137,36 @@ func (t *table) lengthFrom(s uint32) int {
 	if !t.covers(s) {
 		return 0
 	}
-	return int(t.length[s])
+	return max(int(t.length[s]), 0)
 }
 
-// measure fills in length, visiting each sector once.
+// measure fills in length, visiting each sector at most twice.
 func (t *table) measure() {
-	seen := make([]bool, len(t.next))
-	var path []uint32
-	for first := range t.next {
-		s := uint32(first)
-		for path = path[:0]; t.covers(s) && !seen[s]; s = t.next[s] {
-			seen[s] = true
-			path = append(path, s)
+	for first := range uint32(len(t.next)) {
+		s, unseen := first, 0
+		for ; t.covers(s) && t.length[s] == 0; s = t.next[s] {
+			t.length[s] = endless
+			unseen++
 		}
 		rest := t.lengthFrom(s)
 		if s != endOfChain && rest == 0 {
 			continue
 		}
-		for i, s := range path {
-			t.length[s] = int32(rest + len(path) - i)
+		for s = first; unseen > 0; s, unseen = t.next[s], unseen-1 {
+			t.length[s] = int32(rest + unseen)
 		}
 	}
+}
+
+// lost counts the sectors that the file holds but whose links it does not.
+func (t *table) lost() int {
+	n := 0
+	for _, link := range t.next[:t.present] {
+		if link == noLink {
+			n++
+		}
+	}
+	return n
 }
 
 // onlyHead returns the chain of n sectors that nothing leads to, if there is

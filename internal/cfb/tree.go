@@ -183,9 +183,14 @@ func (t *tree) checkEntry(e *entry) {
 		e.kind = kind
 	}
 	stored, want := int(u16(e.raw, nameLengthAt)), 2*len(e.name)+2
+	if stored == want || e.orphan {
+		return
+	}
+	possible := stored >= 4 && stored <= nameLengthAt && stored%2 == 0
+	// The name fills its field, or runs on into junk. Zeros behind it would vouch for its null.
+	unterminated := stored == nameLengthAt || !allZero(e.raw[want-2:nameLengthAt])
 	switch {
-	case stored == want || e.orphan:
-	case stored >= 4 && stored <= nameLengthAt && stored%2 == 0 && stored < want && !allZero(e.raw[want-2:nameLengthAt]) || stored == nameLengthAt && want > stored:
+	case possible && stored < want && unterminated:
 		e.name = e.name[:stored/2-1]
 		t.fault(NameLength, e.at+stored-2, 2, "the name %q does not end with a null; its length was believed", e)
 	case stored == want-2 || stored > want && stored <= nameLengthAt:

@@ -171,7 +171,9 @@ func regionAt(s *plan.Stream, offset int) *plan.Region {
 func innermost(r *plan.Region, e cfb.Extent) Value {
 	v := r.Decode(new(Decoder))
 	for child := v.First(); child.Valid(); {
-		if child.Offset() <= e.Offset && e.End() <= child.Offset()+child.Size() && child.Size() < v.Size() || child.Size() == v.Size() && child.Size() > e.Size {
+		narrower := child.Size() < v.Size() && child.Offset() <= e.Offset && e.End() <= child.Offset()+child.Size()
+		// A child that is all of its parent is entered only on the way to something smaller.
+		if whole := child.Size() == v.Size(); narrower || whole && child.Size() > e.Size {
 			v, child = child, child.First()
 		} else {
 			child = child.Next()
