@@ -232,7 +232,11 @@ func (b *builder) pushSprms(d *document, prls iter.Seq[wordmodel.Prl]) {
 		raw := prl.Stream.Bytes()[prl.Offset:]
 		known := d.sprms[string(raw[:min(opcodeSize+len(prl.Operand), len(raw))])]
 		if known == nil || known.Key != prl.Name { // a piece holds it in a short form
-			short := newNode(prl.Name, strconv.FormatInt(prl.Value, 10))
+			value := strconv.FormatInt(prl.Value, 10)
+			if prl.Volatile {
+				value = ""
+			}
+			short := newNode(prl.Name, value)
 			short.Offset, known = int32(prl.Offset), &short
 		}
 		n := moved(*known, prl.Stream, int32(prl.Offset)-known.Offset)

@@ -23,7 +23,7 @@ func (in *interner) chp2(s *dump.Stream, chp layout.Value) *Grpprl {
 		}
 		row := dump.Row{Value: field, Stream: s}
 		sprm := &Sprm{
-			Group: sprmtab.GroupCharacter, Volatile: field.Volatile(), role: roleOf(field.Name()),
+			Group: sprmtab.GroupCharacter, Volatile: field.Volatile() || field.Positional(), role: roleOf(field.Name()),
 			Name: field.Name(), Meaning: row.Meaning(), Operand: field.Bytes(), Value: field.Int(),
 		}
 		if _, width := field.Bits(); width == 1 && !strings.HasPrefix(sprm.Name, "fs") {

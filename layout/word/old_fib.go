@@ -65,7 +65,7 @@ func (f *oldFormat) firstPairs(p pairForm, t oldTables) Clause {
 		p.pair("PlcfFldFtn", "fields of footnotes", plcfld(footnotePart)),
 		p.pair("PlcfFldAtn", "fields of comments", plcfld(commentPart)),
 		p.pair("PlcfFldMcr", "fields of macros", plcfld(macroPart)),
-		p.pair("SttbfBkmk", "bookmark names", f.sttb("SttbfBkmk", "bookmark names")),
+		p.pair("SttbfBkmk", "bookmark names", f.bookmarkNames()),
 		p.pair("PlcfBkf", "bookmark starts", t.bookmarks),
 		p.point("PlcfBkl", "bookmark ends", Pointer{To: f.bookmarkEnds(), Arg: "(" + p.prefix + "PlcfBkf - 4)/" + t.bookmarkLen}),
 		p.cache("Cmds", "keys, menus and macros", cmp.Or(t.commands, Opaque("keys and menus, in an undocumented form"))),
@@ -86,7 +86,7 @@ func (f *oldFormat) firstPairs(p pairForm, t oldTables) Clause {
 // oldPageCounts declares the fields that complete the bin tables.
 func oldPageCounts() Clause {
 	return Group(
-		Field("wSpare4", UShort),
+		Field("wSpare4", UShort, Volatile),
 		Field("pnChpFirst", UShort, About("the first ChpxFkp page"), Positional),
 		Field("pnPapFirst", UShort, About("the first PapxFkp page"), Positional),
 		Field("cpnBteChp", UShort, About("ChpxFkp pages, listed in the bin table or not"), Positional),

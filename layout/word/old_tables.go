@@ -8,7 +8,7 @@ import (
 
 // oldSttb declares a string table, which starts with its size in bytes and has no count.
 func oldSttb(data *Type, entry ...Clause) Clause {
-	members := append([]Clause{Field("cchData", Byte), Field("Data", data, Size("cchData"))}, entry...)
+	members := append([]Clause{Field("cchData", Byte, Positional), Field("Data", data, Size("cchData"))}, entry...)
 	return oldSized(Array("entry", Record("STTB entry", append(members, Summary("{Data}"))...)))
 }
 
@@ -136,6 +136,10 @@ func (f *oldFormat) headers() *Type {
 		return d.appendAtCP(dst, headerPart, v)
 	}))
 	return f.spec.Struct("Plcfhdd", "Headers and Footers", About("where each header story starts"), plc(position, Ascending, "", nil))
+}
+
+func (f *oldFormat) bookmarkNames() *Type {
+	return f.spec.Struct("SttbfBkmk", "File Information Block", About("bookmark names"), oldSttb(ANSI.With(Steady(steadyName))), Spare)
 }
 
 // bookmarkEnds declares a Plcfbkl. The specification gives each end an ibkf

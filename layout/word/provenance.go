@@ -14,7 +14,7 @@ var associatedString = byPlace("Data",
 	"merge criterion 6", "merge criterion 7", "write-reservation password",
 )
 
-var sttbSavedBy = msdoc.Struct("SttbSavedBy", "2.9.295", About("the last ten saves, oldest first"),
+var sttbSavedBy = msdoc.Struct("SttbSavedBy", "2.9.295", About("the last ten saves, oldest first"), Volatile,
 	sttb{entry: []Clause{Meaning(appendSave)}}.members(),
 )
 

@@ -40,8 +40,8 @@ func declareWord2() *oldFormat {
 			Field("nFib", UShort, About("format version"), Enum{nFib2: "Word 2.0"}, Between(nFib2, 0x64).As(codeFIB)),
 		),
 		[]Clause{Bit("unused", 7)},
-		Field("Spare", ULong),
-		Array("rgwSpare0", UShort, Count("3")),
+		Field("Spare", ULong, Volatile),
+		Array("rgwSpare0", UShort, Count("3"), Volatile),
 	)
 	p, pgd := pairForm{"cb", UShort}, pgd2()
 	pages := func(in part) *Type {
@@ -126,11 +126,11 @@ func dop2() *Type {
 		Field("dttmCreated", dttm, About("created")),
 		Field("dttmRevised", dttm, About("last saved")),
 		Field("dttmLastPrint", dttm, About("last printed")),
-		statistic("nRevision", Short, "times saved"),
+		Field("nRevision", Short, About("times saved"), Unit(1, ""), Volatile),
 		Field("tmEdited", Long, About("editing time"), Unit(1, " min"), Volatile),
 		statistic("cWords", Long, "words"),
 		statistic("cCh", Long, "characters"),
 		statistic("cPg", Short, "pages"),
-		Array("rgwSpareDocSum", UShort, Count("2")),
+		Array("rgwSpareDocSum", UShort, Count("2"), Volatile),
 	)
 }

@@ -28,7 +28,7 @@ func chp2() *Type {
 		If("left", IfElse("left == 1", Field("lid", Byte), Field("lid", lid))),
 		// Only the right-to-left editions write more than 18 bytes.
 		If("left > 4", short("ftcBi", fonts.Names()), short("hpsBi", halfPoints), short("lidBi")),
-		If("left", Field("fcPic", OneOf("left", Is(Byte, 1), Is(UShort, 2), Otherwise(UInt24)), About("where its picture or object is"), Volatile)),
+		If("left", Field("fcPic", OneOf("left", Is(Byte, 1), Is(UShort, 2), Otherwise(UInt24)), About("where its picture or object is"), Positional)),
 		If("left", Field("fnPic", Byte, Volatile)),
 	)
 }

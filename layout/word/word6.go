@@ -16,7 +16,7 @@ func declareWord6() *oldFormat {
 		Field("ffid", ffid),
 		Field("wWeight", Short, Enum{400: "normal", 700: "bold"}),
 		Field("chs", Byte, About("character set"), charsets),
-		Field("ixchSzAlt", Byte, About("where the alternative name starts"), Enum{0: "none"}),
+		Field("ixchSzAlt", Byte, About("where the alternative name starts"), Enum{0: "none"}, Positional),
 		Field("xszFfn", ANSI, ZeroTerminated, fonts.Defines(0)),
 		If("ixchSzAlt != 0 && left", Field("xszAlt", ANSI, ZeroTerminated, About("font to substitute"))),
 	)
@@ -116,7 +116,7 @@ func laterPairs6(f *oldFormat, p pairForm, pages *Type) Clause {
 		p.cache("BkdEdn", "endnote break cache", bkdEdn),
 		p.cache("SttbfIntlFld", "field keywords", f.sttb("SttbfIntlFld", "field keywords of an international version")),
 		p.undocumented("RouteSlip", "routing slip"),
-		p.pair("SttbSavedBy", "save history", f.sttb("SttbSavedBy", "the last saves, oldest first", Meaning(appendSave))),
+		p.pair("SttbSavedBy", "save history", f.sttb("SttbSavedBy", "the last saves, oldest first", Meaning(appendSave)).With(Volatile)),
 		p.undocumented("SttbFnm", "external files"),
 	)
 }

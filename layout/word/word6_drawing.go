@@ -62,7 +62,7 @@ func drawing6() *Type {
 			}),
 			Bit("unused", 8),
 		),
-		Field("cb", UShort, About("bytes in all")),
+		Field("cb", UShort, About("bytes in all"), Positional),
 		distances("xa", "ya", "dxa", "dya"),
 	)
 	primitive := specWord6.Struct("DP", section, Summary("{dphead}"),
@@ -90,7 +90,7 @@ func drawing6() *Type {
 		Block("cb - 4",
 			Field("bx", Byte, About("x counts from"), Enum{0: "the margin", 1: "the page's edge", 2: "the column"}),
 			Field("by", Byte, About("y counts from"), Enum{0: "the margin", 1: "the page's edge", 2: "the paragraph"}),
-			Field("dhgt", UShort, About("place in the stack of drawings")),
+			Field("dhgt", UShort, About("place in the stack of drawings"), Volatile),
 			Bits(UShort, Flag("fAnchorLock", About("the anchor stays with its paragraph")), Bit("unused", 15)),
 			Array("rgdp", primitive),
 		),

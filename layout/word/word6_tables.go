@@ -21,8 +21,8 @@ func operands6(f *oldFormat) map[string]*Type {
 	return map[string]*Type{
 		"Anld70Operand": f.spec.Struct("Anld70Operand", section, Summary("{anld}"), prefixed(Field("anld", anld, Truncatable))),
 		"Olst70Operand": f.spec.Struct("Olst70Operand", section, Summary("{olst.rganlv}"), prefixed(Field("olst", olst, Truncatable))),
-		"PicLocationOperand": f.spec.Struct("PicLocationOperand", section,
-			prefixedBy(4, Field("fcPic", Long, About("offset in this stream, or number of a storage in ObjectPool"), Volatile))),
+		"PicLocationOperand": f.spec.Struct("PicLocationOperand", section, Positional,
+			prefixedBy(4, Field("fcPic", Long, About("offset in this stream, or number of a storage in ObjectPool")))),
 		"Symbol70Operand": f.spec.Struct("Symbol70Operand", section, Summary("a character of font {ftc}"),
 			prefixed(Field("ftc", UShort, fonts.Refers()), Field("xchar", OneOf("left", Is(UShort, 2), Otherwise(Byte)), Content))),
 		"TableBorders70Operand": f.spec.Struct("TableBorders70Operand", section, rowBorders(brc70)),
@@ -127,9 +127,9 @@ func commands6() *Type {
 		Field("ibst", UShort),
 		Field("ibstName", UShort),
 		Field("ibstMenuHelp", UShort),
-		Field("reserved4", ULong),
+		Field("reserved4", ULong, Volatile),
 		Field("lcb", ULong, Positional),
-		Field("reserved6", ULong),
+		Field("reserved6", ULong, Volatile),
 		Field("fc", ULong, About("where its code is"), Pointer{To: code, Name: "macro", Size: "lcb"}),
 	)
 	name := Record("MacroName", Summary("{sz}"), Field("ibst", UShort), Field("cch", Byte), Field("sz", ANSI, Count("cch+1")))
