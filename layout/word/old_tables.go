@@ -145,7 +145,7 @@ func (f *oldFormat) bookmarkNames() *Type {
 // bookmarkEnds declares a Plcfbkl. The specification gives each end an ibkf
 // and Word 6 writes none, so the pointer's Arg has the number of bookmarks.
 func (f *oldFormat) bookmarkEnds() *Type {
-	linked := Record("Plcfbkl", plc(bookmarkEnd, Ascending, "aBKL", Record("BKL", Field("ibkf", Bytes, Size("2"), aboutIbkf))))
+	linked := Record("Plcfbkl", plc(bookmarkEnd, Ascending, "aBKL", Record("BKL", Field("ibkf", UShort, aboutIbkf))))
 	return OneOf("arg > 0 && left == 4 + 6*arg", Is(linked, 1), Otherwise(plcfbkl))
 }
 

@@ -232,3 +232,43 @@ func TestUnlistedOldSprm(t *testing.T) {
 		t.Errorf("got %+v, want 2 unknown bytes", rest)
 	}
 }
+
+func TestOldBookmarkEndsWithLinks(t *testing.T) {
+	hex := testdoc.Hex
+	build := func(firstLink string) []byte {
+		return testdoc.OldWord{Word2: true, Paragraphs: testdoc.Plain("one two"), Pairs: map[int][]byte{
+			atBkmk: testdoc.OldSTTB("all", "t"),
+			atBkf:  testdoc.PLC([]int{0, 4, 10}, hex("0100"), hex("0000")),
+			atBkl:  testdoc.PLC([]int{5, 7, 10}, hex(firstLink), hex("0000")),
+		}}.Build()
+	}
+	rows := dumptest.Open(t, build("0100"))
+	rows.WantClean()
+	rows.Want("aFBKF[1]", nil, `"t", CP 4 to 5 "t"`)
+
+	dumptest.Open(t, build("0700")).WantFinding("bookmark-pairing", "aBKL[0].ibkf")
+}
+
+func TestWord6Comment(t *testing.T) {
+	b := testdoc.Bytes{}
+	rows := dumptest.Decode(t, comments6(), testdoc.PLC([]int{3, 9}, b.U8(2).Text("AB").PadTo(10).U16(0, 0, 0).U32(-1)))
+	rows.Want("aCP[0]", 3)
+	rows.Want("xstUsrInitl.xcharArray", "AB")
+	rows.Want("lTagBkmk", -1, "text commented on: none")
+}
+
+func TestWord6AutoText(t *testing.T) {
+	const pnNext, fDot = 8, 10
+	template := testdoc.OldWord{Paragraphs: testdoc.Plain("one")}.Main().Patch(fDot, testdoc.Hex("01")).Align(pageSize)
+	at := len(template)
+	template = template.Patch(pnNext, testdoc.Bytes{}.U16(at/pageSize))
+	dumptest.Open(t, inCompound(map[string][]byte{mainStream: template.Zeros(pageSize)})).WantFinding("autotext-fib", "pnNext")
+
+	// This FIB leads to its text alone.
+	fib := testdoc.Bytes{}.U16(magic6, 0x65, 0, 0x409, 0, 2, 0x65).PadTo(24).U32(at+0x300, at+0x306, at+0x306).PadTo(52).U32(6)
+	rows := dumptest.Open(t, inCompound(map[string][]byte{mainStream: template.Raw(fib.PadTo(0x300)).Text("entry\r")}))
+	rows.Want("autoTextFib.base.fGlsy", 1)
+	if text := allText(rows); text != "one\rentry\r" || len(rows.Errors()) > 0 {
+		t.Errorf("the text is %q, with errors %+v", text, rows.Errors())
+	}
+}
