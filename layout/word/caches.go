@@ -33,25 +33,23 @@ var lvcx = Record("LVCX",
 func opaquePLC(name, element string, size int, what string) *Type {
 	elements := Record(element, Meaning(appendSpan), Field("undocumented", Opaque(what), Size(strconv.Itoa(size))))
 	return OneOf("left%"+strconv.Itoa(4+size),
-		Is(Record(name, Volatile, plc(cpIn(mainPart), Ascending, "element", elements)), 4))
+		Is(Record(name, plc(cpIn(mainPart), Ascending, "element", elements)), 4)).With(Volatile)
 }
 
 var (
-	// These two sizes are what Word 97 to 2003 write; no specification gives them.
+	// These three sizes are what Word writes; no specification gives them.
 	plcfLvcPre10 = opaquePLC("PLC of LVC", "LVC", 18, "a paragraph's cached list and outline level")
 	plcfpmi      = opaquePLC("PLC of PMI", "PMI", 28, "cached paragraph mark information")
+	plcPad       = opaquePLC("PLC of PAD", "PAD", 4, "a paragraph's state in outline view")
 
 	plcfSea = opaquePLC("PLC of SEA", "SEA", 6, "private to Word")
 )
 
-// Without the size of an element, not even the positions of a PLC can be told from its data.
-var (
-	plcPad  = Opaque("a PLC of outline state, with undocumented elements").With(Volatile)
-	plcflvc = Opaque("a PLC of cached list numbers, with undocumented elements").With(Volatile)
-	plcupc  = Opaque("a PLC of undo and version data, with undocumented elements").With(Volatile)
+// Without the size of an element, not even the positions of this PLC can be told from its data.
+var plcflvc = Unknown.With(Volatile)
 
-	undoData = Opaque("undocumented undo and version data").With(Volatile)
-)
+// The Word 97 specification itself calls this undocumented.
+var undoData = Opaque("undocumented undo and version data").With(Volatile)
 
 var (
 	sttbfUssr = word97.Struct("sttbfUssr", "Format of the Table Stream", About("strings of undo and version data"),

@@ -32,7 +32,7 @@ func TestCachePageGenerations(t *testing.T) {
 }
 
 func TestCacheOfAnotherVersionStaysUnknown(t *testing.T) {
-	for _, cache := range []*layout.Type{plfPgd, plcfpmi} {
+	for _, cache := range []*layout.Type{plfPgd, plcfpmi, plcPad, plcflvc} {
 		rows := dumptest.Decode(t, cache, testdoc.Bytes{}.U32(1).Zeros(12))
 		if last := rows.All[len(rows.All)-1]; last.Class != layout.ClassUnknown || last.Size < 12 {
 			t.Errorf("the last row is %+v, want the unknown elements", last)

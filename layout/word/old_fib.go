@@ -31,6 +31,10 @@ func (p pairForm) undocumented(name, about string) Clause {
 	return p.pair(name, about, Opaque(about+", in an undocumented form"))
 }
 
+// undecoded is a pair whose target the specification calls a PLC or an STTBF,
+// without the size of the data that comes with each entry.
+func (p pairForm) undecoded(name, about string) Clause { return p.pair(name, about, Unknown) }
+
 // oldTables are the targets of the first pairs that differ between the versions.
 type oldTables struct {
 	stsh, sections, phe, bookmarks, dop, clx, footnotePages, commands *Type
@@ -69,12 +73,12 @@ func (f *oldFormat) firstPairs(p pairForm, t oldTables) Clause {
 		p.pair("PlcfBkf", "bookmark starts", t.bookmarks),
 		p.point("PlcfBkl", "bookmark ends", Pointer{To: f.bookmarkEnds(), Arg: "(" + p.prefix + "PlcfBkf - 4)/" + t.bookmarkLen}),
 		p.cache("Cmds", "keys, menus and macros", cmp.Or(t.commands, Opaque("keys and menus, in an undocumented form"))),
-		p.undocumented("Plcmcr", "where each macro's text starts"),
+		p.undecoded("Plcmcr", "where each macro's text starts"),
 		p.cache("SttbfMcr", "macro names", f.sttb("SttbfMcr", "macro names")),
 		p.pair("PrDrvr", "printer driver", prDrvr),
 		p.pair("PrEnvPort", "portrait print settings", prEnvPort),
 		p.pair("PrEnvLand", "landscape print settings", prEnvLand),
-		p.cache("Wss", "last selection", Opaque("the window and the selection, in an undocumented form").With(Volatile)),
+		p.cache("Wss", "last selection", f.selsf()),
 		p.pair("Dop", "document properties", t.dop),
 		p.pair("SttbfAssoc", "associated strings", f.sttb("SttbfAssoc", "strings about the document", associatedString)),
 		p.pair("Clx", "piece table of a fast save", t.clx),

@@ -272,3 +272,36 @@ func TestWord6AutoText(t *testing.T) {
 		t.Errorf("the text is %q, with errors %+v", text, rows.Errors())
 	}
 }
+
+func TestOldSelection(t *testing.T) {
+	const pairWss = 30
+	wss := testdoc.Hex("0100 0100  04000000 07000000  0700  0080 0080  04000000  0200 0000  00000000")
+	for _, tt := range []struct {
+		word2      bool
+		more, last string
+		value      int
+	}{
+		{true, "", "sty", 2},
+		{false, "E4FF 6400", "xaTableRight", 100},
+		{false, "0000 0000 4003 D601", "window[3]", 470},
+	} {
+		pairs := map[int][]byte{pairWss: wss.Raw(testdoc.Hex(tt.more))}
+		rows := dumptest.Open(t, testdoc.OldWord{Word2: tt.word2, Paragraphs: testdoc.Plain("one two"), Pairs: pairs}.Build())
+		rows.WantClean()
+		wantMeaningWith(t, rows, "Wss", "the selection was CP 4 to 7")
+		wantMeaningWith(t, rows, "Wss.cpAnchor", `CP 4 "two`)
+		rows.Want("Wss."+tt.last, tt.value)
+	}
+}
+
+func TestWord6TablesDescribedInPart(t *testing.T) {
+	const pairFormFldSttbs, pairSttbfCaption = 45, 52
+	rows := dumptest.Open(t, testdoc.OldWord{Paragraphs: testdoc.Plain(""), Pairs: map[int][]byte{
+		pairFormFldSttbs: testdoc.OldSTTB("yes", "no"),
+		pairSttbfCaption: testdoc.OldSTTB("Figure"),
+	}}.Build())
+	rows.Want("FormFldSttbs.entry[1].Data", "no")
+	if class := rows.Get("SttbfCaption").Class; class != ClassUnknown {
+		t.Errorf("the captions are %s", class)
+	}
+}
