@@ -31,11 +31,12 @@ type Row struct {
 	Findings []Finding
 
 	region *plan.Region // if this is its first row
+	plain  bool         // the walk adds nothing to its value and leaves nothing out
 }
 
 // Inner returns the row of a value inside this row's, for a sink that descends by itself.
 func (r *Row) Inner(v layout.Value) Row {
-	inner := Row{Value: v, Stream: r.Stream, Depth: r.Depth + 1, Overlap: r.Overlap}
+	inner := Row{Value: v, Stream: r.Stream, Depth: r.Depth + 1, Overlap: r.Overlap, plain: r.plain}
 	inner.withhold()
 	return inner
 }
@@ -105,11 +106,12 @@ func (r *Row) AppendText(dst []byte) []byte {
 	return r.Value.AppendText(dst)
 }
 
-// Signature returns a key for caching what a writer makes of a row: rows with
-// equal signatures differ only in their place. Not every row has one.
-func (r *Row) Signature() (s layout.Signature, ok bool) {
-	s, ok = r.Value.Signature()
-	return s.With(uint32(r.Depth)), ok && r.region == nil && r.Repeats == 0 && len(r.Findings) == 0 && !r.Overlap && !r.Withheld
+// Constant is [layout.Value.Constant] for a row that the walk gives with all
+// its parts, none of them withheld and none with a finding. A sink that has
+// met such a row before may reuse what it made of them, and return [SkipParts].
+func (r *Row) Constant() (id uint32, ok bool) {
+	id, ok = r.Value.Constant()
+	return id, ok && r.plain
 }
 
 // A Place is an offset in a stream.

@@ -2,6 +2,7 @@ package dump
 
 import (
 	"bytes"
+	"errors"
 	"math"
 	"slices"
 	"sort"
@@ -12,8 +13,12 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
-// minFold is the shortest run of equal elements that is folded.
-const minFold = 4
+const (
+	// minFold is the shortest run of equal elements that is folded.
+	minFold = 4
+	// unlimited is a depth that no row reaches.
+	unlimited = 1 << 30
+)
 
 // A Filter chooses among the rows of a walk. The zero value, like nil, takes all.
 type Filter struct {
@@ -27,8 +32,11 @@ type Filter struct {
 	Fold bool
 }
 
-// A Sink takes the rows of a walk. An error ends the walk.
+// A Sink takes the rows of a walk. An error other than [SkipParts] ends the walk.
 type Sink func(*Row) error
+
+// SkipParts is returned by a [Sink] to go on behind the row, without the rows inside it.
+var SkipParts = errors.New("skip the parts of this row") //nolint:revive,errname,staticcheck // It is no failure, like fs.SkipDir.
 
 var (
 	unclaimed = layout.Unknown.With(layout.About("no layout for this stream"))
@@ -108,7 +116,7 @@ func (w *walker) start(p Part, filter *Filter, sink Sink) {
 		w.To = math.MaxInt
 	}
 	if w.Depth == 0 {
-		w.Depth = math.MaxInt32
+		w.Depth = unlimited
 	}
 	w.sink, w.err, w.stream, w.reached, w.row = sink, nil, p.stream, p.from, Row{Stream: p.stream}
 	f := p.stream.file
@@ -172,7 +180,7 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 		return
 	}
 	if stop < 0 && slices.ContainsFunc(w.Types, func(name string) bool { return strings.EqualFold(name, v.TypeName()) }) {
-		stop = depth + min(w.Depth, math.MaxInt32-depth)
+		stop = depth + min(w.Depth, unlimited)
 	}
 	leaf := v.Class() != layout.NoClass
 	overlap := w.overlap
@@ -187,10 +195,18 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 		}
 	}
 	w.row.Overlap = overlap
+	skip := false
 	if depth < stop {
-		w.emit(v, depth, size, leaf || depth+1 == stop)
+		w.row.plain = stop >= unlimited && !overlap && w.row.region == nil
+		skip = w.emit(v, depth, size, leaf || depth+1 == stop)
 	}
-	if w.row.region = nil; leaf || !w.touches(v) {
+	if w.row.region = nil; leaf {
+		return
+	}
+	if skip || offset >= w.To || offset+size <= w.From {
+		if !w.overlap {
+			w.reached = max(w.reached, offset+size)
+		}
 		return
 	}
 	for child := v.First(); child.Valid(); child = child.Next() {
@@ -200,18 +216,6 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 			w.value(child, depth+1, stop)
 		}
 	}
-}
-
-// touches reports whether a structure has bytes in the chosen range. If not, it counts as covered.
-func (w *walker) touches(v layout.Value) bool {
-	end := v.Offset() + v.Size()
-	if v.Offset() < w.To && end > w.From {
-		return true
-	}
-	if !w.overlap {
-		w.reached = max(w.reached, end)
-	}
-	return false
 }
 
 // hole gives a row to what an overlapping leaf left uncovered.
@@ -246,26 +250,36 @@ func (w *walker) run(first layout.Value, depth, stop int) layout.Value {
 		w.value(first, depth, stop)
 		first, count = first.Next(), count-1
 	}
-	w.row.Repeats, w.row.Overlap, w.reached = count, false, end
+	w.row.Repeats, w.row.Overlap, w.row.plain, w.reached = count, false, false, end
 	w.emit(first, depth, end-first.Offset(), true)
 	w.row.Repeats = 0
 	return last
 }
 
-// emit gives one row to the sink. A final row has no rows inside it.
-func (w *walker) emit(v layout.Value, depth, size int, final bool) {
+// emit gives one row to the sink, and reports whether that skips its parts. A
+// final row has no rows inside it.
+func (w *walker) emit(v layout.Value, depth, size int, final bool) (skip bool) {
 	offset := v.Offset()
 	if offset >= w.To || offset+size <= w.From || w.err != nil {
-		return
+		return false
 	}
 	w.row.Value, w.row.Depth, w.row.Findings = v, depth, nil
+	if w.screened || offset < w.From || offset+size > w.To {
+		w.row.plain = false
+	}
 	if w.screened && !w.row.screen() {
-		return
+		return false
 	}
 	if len(w.findings) > 0 && w.findings[0].Offset < offset+size && !w.overlap {
 		w.attach(v, size, final)
+		w.row.plain = false
 	}
-	w.err = w.sink(&w.row)
+	err := w.sink(&w.row)
+	if err == SkipParts { //nolint:errorlint // It is never wrapped, and this runs for each row.
+		return true
+	}
+	w.err = err
+	return false
 }
 
 // attach gives the row the findings that name it, or that lie in it and in no row after it.

@@ -36,20 +36,22 @@ const (
 // A step is a clause compiled for one place: a type's and a field's options
 // merged, and names resolved to slots.
 type step struct {
-	op     op
-	class  Class
-	marks  mark
-	bytes  uint8 // of an integer or a formatted value
-	bit    uint8
-	width  uint8 // of a bit field, else 0
-	signed bool
-	plain  bool   // an integer that needs no more than reading
-	busy   bool   // has rules, pointers or visits
-	mute   bool   // never has a meaning
-	refers bool   // is the number of an entry of an Index
-	id     uint32 // set if all that is shown of a value follows from its number and size
-	slot   int    // in its structure's frame, or -1
-	fixed  int    // the size of an array's elements, if they all have one
+	op         op
+	class      Class
+	marks      mark
+	bytes      uint8 // of an integer or a formatted value
+	bit        uint8
+	width      uint8 // of a bit field, else 0
+	signed     bool
+	plain      bool   // an integer that needs no more than reading
+	busy       bool   // has rules, pointers or visits
+	mute       bool   // never has a meaning
+	refers     bool   // is the number of an entry of an Index
+	contextual bool   // has a meaning that is not Pure
+	constant   bool   // an integer or a structure whose meaning follows from its bytes
+	id         uint32 // tells the constant steps apart
+	slot       int    // in its structure's frame, or -1
+	fixed      int    // the size of an array's elements, if they all have one
 
 	name, typeName, about, elements string
 	typ, def                        *Type
@@ -77,6 +79,11 @@ type body struct {
 	steps  []*step
 	slots  int
 	packed bool // its only member is one Bits
+
+	// For a structure of integers alone:
+	cells    []cell
+	size     int32
+	constant bool // all cells are
 }
 
 // A compiler compiles the clauses of one structure.
@@ -152,7 +159,10 @@ func (c *compiler) body() *body {
 		return isOption
 	})
 	steps := c.members(members)
-	return &body{steps, len(c.slots), len(steps) == 1 && steps[0].op == opBits}
+	b := &body{steps: steps, slots: len(c.slots), packed: len(steps) == 1 && steps[0].op == opBits}
+	b.cells, b.size = flatten(steps)
+	b.constant = !slices.ContainsFunc(b.cells, func(c cell) bool { return !c.step.constant })
+	return b
 }
 
 func (c *compiler) members(clauses []Clause) []*step {
@@ -185,7 +195,7 @@ func (c *compiler) member(clause Clause) *step {
 	case *letClause:
 		s := &step{op: opLet, name: m.name, mute: true, slot: c.slots[m.name], cond: c.optional(m.expr)}
 		if m.compute != nil {
-			s.cond = &expr{eval: func(d *Decoder) int64 { return m.compute(Value{d, d.parent}) }}
+			s.cond = &expr{eval: varying(func(d *Decoder) int64 { return m.compute(Value{d, d.parent}) })}
 		}
 		return s
 	case *assertClause:
@@ -270,8 +280,8 @@ func (c *compiler) options(s *step, options []Clause) {
 var lastStepID atomic.Uint32
 
 func (s *step) finish() {
-	if (s.op == opInt || s.op >= opStruct) && s.name != "" && s.pointers == nil && (len(s.meanings) == len(s.enums) || s.marks&Constant != 0) {
-		s.id = lastStepID.Add(1)
+	if (s.op == opInt || s.op == opStruct) && !s.contextual && s.name != "" && s.pointers == nil && s.size == nil {
+		s.constant, s.id = true, lastStepID.Add(1)
 	}
 	s.busy = s.rules != nil || s.pointers != nil || s.visits != nil
 	s.plain = s.op == opInt && s.size == nil && s.at == nil

@@ -206,6 +206,12 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 		return -1
 	}
 	b := s.def.compiledBody()
+	if b.cells != nil && s.marks&Page == 0 && d.clear(int(b.size)) {
+		if i, ok := d.flatStructure(s, b, index); ok {
+			return i
+		}
+	}
+	variations := d.variations
 	i := d.add(s, index, 0)
 	start, frame, lenient := d.start, d.frame, d.lenient
 	waiting, locals := len(d.waiting), len(d.locals)
@@ -229,6 +235,7 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 	}
 
 	d.leave(i)
+	d.nodes[i].constant = d.variations == variations && d.state == running
 	d.depth--
 	d.slots = d.slots[:d.frame]
 	d.start, d.frame, d.lenient = start, frame, lenient

@@ -28,6 +28,13 @@ func (d *Decoder) array(s *step, index int32) int32 {
 	d.enter(i)
 
 	n, stride := int32(0), int32(0)
+	if element := s.steps[0]; element.plain && !element.busy && s.until == nil && s.each == nil && d.state == running {
+		whole := int(min(count, int64((d.end-d.pos)/int(element.bytes)), int64(maxNodes-len(d.nodes))))
+		if whole > 0 && d.clear(whole*int(element.bytes)) {
+			d.flatElements(element, first, whole)
+			n, stride = int32(whole), 1
+		}
+	}
 	for ; int64(n) < count && d.state == running; n++ {
 		pos, nodes := d.pos, int32(len(d.nodes))
 		d.index = first + n

@@ -84,7 +84,7 @@ func (d *Decoder) fillWithin(i int32) {
 		d.last = child
 	}
 	d.fill()
-	d.nodes[i].packed = false
+	d.nodes[i].packed, d.nodes[i].constant = false, false
 	d.leave(i)
 }
 

@@ -68,6 +68,9 @@ type Decoder struct {
 	partial  bool // a failure kept some fields from being read
 	clamped  bool // a size or a count did not fit, and was cut down
 	ownScope Scope
+	// variations counts the times that decoding met something other than constant
+	// steps, or went by something outside the open structure.
+	variations int
 
 	steers  []steer
 	steered int  // how many of them came before the first error
@@ -170,7 +173,7 @@ func (d *Decoder) Health() (errors, unknown int, partial bool) { return d.errors
 
 // report records a problem with node i, or with the region's size if i is 0.
 func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
-	if d.muted {
+	if d.variations++; d.muted {
 		return
 	}
 	at := Value{d, 0}.at(i)

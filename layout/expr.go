@@ -73,10 +73,18 @@ type exprCompiler struct {
 
 var builtins = map[string]evaluator{
 	"it":    func(d *Decoder) int64 { return d.it },
-	"arg":   func(d *Decoder) int64 { return d.region.Arg },
-	"left":  func(d *Decoder) int64 { return int64(d.end - d.pos) },
 	"here":  func(d *Decoder) int64 { return int64(d.pos - d.start) },
-	"index": func(d *Decoder) int64 { return int64(d.index) },
+	"arg":   varying(func(d *Decoder) int64 { return d.region.Arg }),
+	"left":  varying(func(d *Decoder) int64 { return int64(d.end - d.pos) }),
+	"index": varying(func(d *Decoder) int64 { return int64(d.index) }),
+}
+
+// varying wraps what looks beyond the open structure's own fields, which makes that not constant.
+func varying[T any](look func(*Decoder) T) func(*Decoder) T {
+	return func(d *Decoder) T {
+		d.variations++
+		return look(d)
+	}
 }
 
 func (x *exprCompiler) compile(tree ast.Expr) evaluator {
@@ -119,15 +127,14 @@ func (x *exprCompiler) name(path string) evaluator {
 		return builtins[path]
 	}
 	if name, ok := strings.CutPrefix(path, "doc."); ok {
-		return func(d *Decoder) int64 { return d.region.Scope.Vars[name] }
+		return varying(func(d *Decoder) int64 { return d.region.Scope.Vars[name] })
 	}
+	// Node 0, which stands for an absent field, has the number 0.
 	find := x.field(path)
-	return func(d *Decoder) int64 {
-		if i := find(d); i != 0 {
-			return d.nodes[i].val
-		}
-		return 0
+	if slot, own := x.slots[path]; own {
+		return func(d *Decoder) int64 { return d.nodes[d.slots[d.frame+slot]].val }
 	}
+	return func(d *Decoder) int64 { return d.nodes[find(d)].val }
 }
 
 func (x *exprCompiler) field(path string) finder {
@@ -135,9 +142,9 @@ func (x *exprCompiler) field(path string) finder {
 	var find finder
 	switch first, rest, _ := strings.Cut(path, "."); first {
 	case "outer":
-		find = func(d *Decoder) int32 { return d.outer(rest) }
+		find = varying(func(d *Decoder) int32 { return d.outer(rest) })
 	case "peer":
-		find = func(d *Decoder) int32 { return d.descend(d.peer, rest) }
+		find = varying(func(d *Decoder) int32 { return d.descend(d.peer, rest) })
 	default:
 		slot, ok := x.slots[first]
 		if !ok {
@@ -219,7 +226,7 @@ func (x *exprCompiler) call(name string, operands []ast.Expr) evaluator {
 	}
 	switch width := map[string]int{"peek8": 1, "peek16": 2, "peek32": 4}[name]; {
 	case width != 0 && len(args) == 1:
-		return func(d *Decoder) int64 { return d.peek(args[0](d), width) }
+		return varying(func(d *Decoder) int64 { return d.peek(args[0](d), width) })
 	case name == "min" && len(args) == 2:
 		return func(d *Decoder) int64 { return min(args[0](d), args[1](d)) }
 	case name == "max" && len(args) == 2:

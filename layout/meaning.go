@@ -17,7 +17,15 @@ type Meaning func(dst []byte, v Value) []byte
 
 func (Meaning) clause() {}
 
-func (m Meaning) apply(s *step, _ *compiler) { s.meanings = append(s.meanings, m) }
+func (m Meaning) apply(s *step, _ *compiler) { s.meanings, s.contextual = append(s.meanings, m), true }
+
+// A Pure is a [Meaning] that looks at nothing but the value and its parts: not
+// at its offset, its neighbours or its scope. See [Value.Constant].
+type Pure Meaning
+
+func (Pure) clause() {}
+
+func (m Pure) apply(s *step, _ *compiler) { s.meanings = append(s.meanings, Meaning(m)) }
 
 // An Enum is a [Meaning] that names values.
 type Enum map[int64]string
@@ -44,7 +52,7 @@ func (e Enum) apply(s *step, _ *compiler) {
 
 // Unit returns the meaning of a quantity of which per make one unit, to two
 // decimals: Unit(20, " pt") reads twentieths of a point.
-func Unit(per int64, unit string) Meaning {
+func Unit(per int64, unit string) Pure {
 	return func(dst []byte, v Value) []byte {
 		n := v.Int()
 		if n < 0 {
@@ -63,7 +71,7 @@ func Unit(per int64, unit string) Meaning {
 }
 
 // SetFlags is the meaning of a structure that lists the flags that are set.
-var SetFlags Meaning = func(dst []byte, v Value) []byte {
+var SetFlags Pure = func(dst []byte, v Value) []byte {
 	start := len(dst)
 	for child := range v.Children() {
 		if _, width := child.Bits(); width == 1 && child.Int() != 0 {

@@ -177,4 +177,5 @@ func (d *Decoder) patched(i int32) {
 func (d *Decoder) guess(i int32, value int64) {
 	d.guesses = append(d.guesses, guessed{i, d.nodes[i].val})
 	d.nodes[i].val, d.nodes[i].guessed = value, true
+	d.variations++
 }

@@ -24,20 +24,38 @@ type node struct {
 	packed    bool // a structure that is one integer
 	guessed   bool
 	measures  bool // gives the size or the count of another
+	constant  bool // a structure for which [Value.Constant] holds
+}
+
+func (n *node) reset(class Class) {
+	n.link, n.pointer, n.class = 0, 0, class
+	n.packed, n.guessed, n.measures, n.constant = false, false, false, false
+}
+
+// room returns the n nodes behind the last.
+func (d *Decoder) room(n int) []node {
+	used := len(d.nodes)
+	if n > cap(d.nodes)-used {
+		d.nodes = slices.Grow(d.nodes, max(min(3*used, 1<<16), used/4, 512, n))
+	}
+	return d.nodes[used : used+n]
 }
 
 // add appends a child to the open value, and moves past size bytes.
 func (d *Decoder) add(s *step, index int32, size int) int32 {
 	i := int32(len(d.nodes))
 	if len(d.nodes) == cap(d.nodes) {
-		d.nodes = slices.Grow(d.nodes, max(min(3*len(d.nodes), 1<<16), len(d.nodes)/4, 512))
+		d.room(1)
 	}
 	d.nodes = d.nodes[:i+1]
 	// Set in place: copying a literal here doubles the cost of the hottest function.
 	n := &d.nodes[i]
 	n.step, n.val, n.off, n.size, n.parent, n.index = s, 0, int32(d.pos), int32(size), d.parent, index
-	n.first, n.next, n.link, n.pointer, n.class, n.packed, n.guessed = 0, 0, 0, 0, s.class, false, false
-	n.measures = false
+	n.first, n.next = 0, 0
+	n.reset(s.class)
+	if !s.constant {
+		d.variations++
+	}
 	d.pos += size
 	d.link(i)
 	if s.slot >= 0 {

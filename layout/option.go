@@ -72,9 +72,6 @@ const (
 	// members with [At], and the targets of local pointers. The bytes between
 	// them are unused.
 	Page
-	// Constant marks an integer whose meanings depend on its number alone,
-	// which lets a writer spell each number once.
-	Constant
 	// Numbered marks text whose characters have positions, counted from the
 	// Arg of its [Region].
 	Numbered
@@ -119,5 +116,5 @@ func (o Class) apply(s *step, _ *compiler)      { s.class = o }
 func (o mark) apply(s *step, _ *compiler)       { s.marks |= o }
 
 func (o Measure) apply(s *step, _ *compiler) {
-	s.size = &expr{eval: func(d *Decoder) int64 { return int64(o(d.data[d.pos:d.end])) }}
+	s.size = &expr{eval: varying(func(d *Decoder) int64 { return int64(o(d.data[d.pos:d.end])) })}
 }

@@ -120,20 +120,42 @@ func (d *Decoder) check(s *step, i int32) {
 }
 
 func (d *Decoder) holds(r boundRule, s *step, value int64) bool {
-	switch r.kind {
-	case ruleExpr:
+	if r.kind == ruleExpr {
 		d.it = value
 		return r.expr.eval(d) != 0
-	case ruleListed:
-		for _, e := range s.enums {
-			if _, ok := e[value]; ok {
-				return true
-			}
-		}
-		return false
-	default:
-		return r.lo <= value && value <= r.hi
 	}
+	return r.allows(s, value)
+}
+
+// onNumber reports whether the rule needs nothing but its field's number.
+func (r *Rule) onNumber() bool { return r.kind == ruleRange || r.kind == ruleListed }
+
+// allows checks a rule that is [Rule.onNumber].
+func (r *Rule) allows(s *step, value int64) bool {
+	if r.kind == ruleListed {
+		return s.lists(value)
+	}
+	return r.lo <= value && value <= r.hi
+}
+
+// allows checks all rules of a step, which must be [Rule.onNumber].
+func (s *step) allows(value int64) bool {
+	for _, r := range s.rules {
+		if !r.allows(s, value) {
+			return false
+		}
+	}
+	return true
+}
+
+// lists reports whether an [Enum] of the step names a value.
+func (s *step) lists(value int64) bool {
+	for _, e := range s.enums {
+		if _, ok := e[value]; ok {
+			return true
+		}
+	}
+	return false
 }
 
 // checkOrder blames the first element of an array that is out of line: the one

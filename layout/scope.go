@@ -99,15 +99,15 @@ type reference struct{ *Index }
 
 func (reference) clause() {}
 
-func (r reference) apply(s *step, _ *compiler) {
+func (r reference) apply(s *step, c *compiler) {
 	s.refers = true
-	s.meanings = append(s.meanings, r.Names())
+	r.Names().apply(s, c)
 	s.visits = append(s.visits, r.visit)
 }
 
 func (r reference) visit(v Value) {
 	e, key := r.entries(v.owner()), v.Int()
-	if _, ok := e.names[key]; ok || e.asked[key] || v.d.holds(boundRule{Rule: Listed}, v.node().step, key) {
+	if _, ok := e.names[key]; ok || e.asked[key] || v.node().step.lists(key) {
 		return
 	}
 	e.asked[key] = true

@@ -306,27 +306,12 @@ func (v Value) Children() iter.Seq[Value] {
 	}
 }
 
-// A Signature stands for all that is shown of a value but its place: values
-// with equal signatures have the same type, name, size, number and meaning.
-type Signature struct{ field, extent, number uint64 }
-
-// With returns the signature with more folded in, such as a depth.
-func (s Signature) With(more uint32) Signature {
-	s.field |= uint64(more) << 32
-	return s
-}
-
-// Hash mixes the signature into its high bits.
-func (s Signature) Hash() uint64 {
-	const mix = 0x9E3779B97F4A7C15
-	return ((s.field*mix+s.extent)*mix + s.number) * mix
-}
-
-// Signature returns the value's signature, if it has one.
-func (v Value) Signature() (s Signature, ok bool) {
+// Constant reports whether the names, numbers and meanings of the value and of
+// all its parts follow from its bytes alone. They are then the same for every
+// value with that id and those bytes, so a writer need spell them only once.
+func (v Value) Constant() (id uint32, ok bool) {
 	n := v.node()
-	s = Signature{uint64(n.step.id), uint64(uint32(n.index))<<32 | uint64(uint32(n.size)), uint64(n.val)}
-	return s, n.step.id != 0 && !n.guessed && (n.step.meanings == nil || n.packed || n.step.op == opInt)
+	return n.step.id, n.constant || n.step.constant && n.step.op == opInt && !n.guessed
 }
 
 // Scope returns the scope of the value's region. The value must be valid.

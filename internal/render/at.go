@@ -134,9 +134,9 @@ func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
 		at = at.Int("hex_offset", start).String("hex", fmt.Sprintf("%x", raw))
 	}
 	out := at.End()
-	locate.Rows(b.Place, func(row *dump.Row) { out = newJSONWriter("row", row.Stream, r).row(out, row) })
+	locate.Rows(b.Place, func(row *dump.Row) { out = appendLine(out, newJSONWriter("row", row.Stream, r), row) })
 	for _, pointer := range b.Pointers {
-		pointer.Field(func(row *dump.Row) { out = newJSONWriter("pointer", row.Stream, r).row(out, row) })
+		pointer.Field(func(row *dump.Row) { out = appendLine(out, newJSONWriter("pointer", row.Stream, r), row) })
 	}
 	_, err := w.Write(EndRecord(out, findingsAt(r.File, b)).End())
 	return err

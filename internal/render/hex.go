@@ -100,7 +100,7 @@ func (h *hexWriter) shown(row *dump.Row) int {
 	return min(row.Size(), firstLine+(shownLines-1)*hexColumns)
 }
 
-func (h *hexWriter) row(dst []byte, row *dump.Row) []byte {
+func (h *hexWriter) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
 	colour, name := h.ink(row), h.annotate(row)
 	note, indent := h.note, min(row.Depth, maxHexIndent)
 	at, shown := row.Offset(), h.shown(row)
@@ -137,7 +137,7 @@ func (h *hexWriter) row(dst []byte, row *dump.Row) []byte {
 		f := &row.Findings[i]
 		dst = appendWrapped(dst, h.severities[f.Severity], offsetWidth, "^ "+findingLine(f))
 	}
-	return dst
+	return dst, false
 }
 
 // appendHexLine appends bytes that lie in one line, in the columns of their offsets, and then their characters.

@@ -123,26 +123,40 @@ func JSONL(w io.Writer, r *Report) error {
 	out.buf = FileRecord(out.buf, r.Name, r.File).End()
 	for _, s := range r.Streams {
 		out.buf = streamRecord(out.buf, s, r.File.Stable).End()
-		out.rows(s, &r.Filter, func() rowWriter { return newJSONWriter("row", s, r).row })
+		out.rows(s, &r.Filter, func() rowWriter { return memoized(newJSONWriter("row", s, r)) })
 	}
 	out.buf = EndRecord(out.buf, r.File).End()
 	return out.flush()
 }
 
 type jsonWriter struct {
-	start        Record // what every row of the stream starts with
+	opening      Record // what every row of the stream starts with
 	full, stable bool
 	scratch      []byte
 }
 
 func newJSONWriter(kind string, s *dump.Stream, r *Report) *jsonWriter {
-	return &jsonWriter{start: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable}
+	return &jsonWriter{opening: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable}
 }
 
-func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
-	r := Record(append(dst, j.start...))
+func (j *jsonWriter) start(dst []byte, _ *dump.Stream, offset int) []byte {
+	if dst = append(dst, j.opening...); j.stable {
+		return dst
+	}
+	return Record(dst).Int("offset", offset)
+}
+
+// path leaves its string open, as the paths of the row's parts go on from there.
+func (j *jsonWriter) path(dst []byte, row *dump.Row) []byte {
+	j.scratch = row.AppendPath(j.scratch[:0])
+	dst = Record(dst).text("path", j.scratch)
+	return dst[:len(dst)-1]
+}
+
+func (j *jsonWriter) rest(dst []byte, row *dump.Row) []byte {
+	r := Record(dst)
 	if !j.stable {
-		r = r.Int("offset", row.Offset()).Int("size", row.Size())
+		r = r.Int("size", row.Size())
 	}
 	if bit, width := row.Bits(); width > 0 {
 		r = r.Int("bit", bit).Int("bits", width)
@@ -150,8 +164,7 @@ func (j *jsonWriter) row(dst []byte, row *dump.Row) []byte {
 	r = append(append(append(r.Int("depth", row.Depth), `,"type":"`...), row.TypeName()...), '"')
 	j.scratch = row.Value.AppendName(j.scratch[:0])
 	r = r.text("name", j.scratch)
-	j.scratch = row.AppendPath(j.scratch[:0])
-	r = r.text("path", j.scratch)
+	r = append(j.path(r, row), '"')
 	if class := row.Class(); class != layout.NoClass {
 		r = append(append(append(r, `,"class":"`...), class.String()...), '"')
 	}

@@ -1,49 +1,131 @@
 package render
 
 import (
+	"bytes"
+	"encoding/binary"
+	"slices"
+
 	"github.com/docdump/docdump/dump"
-	"github.com/docdump/docdump/layout"
 )
 
 const (
-	memoBits = 10
+	memoBits = 11
 	// memoAfter is how many rows a writer spells before a memo pays for its memory.
 	memoAfter = 10_000
 )
 
-// A memo keeps how rows were spelled. Most rows of a large file differ from an
-// earlier one only in their place: the same bit of the same sprm, say.
+// A lineWriter spells a row as one line, of which only the start depends on its offset.
+type lineWriter interface {
+	start(dst []byte, s *dump.Stream, offset int) []byte
+	rest(dst []byte, row *dump.Row) []byte
+	// path appends what the rest of a row's line, and of its parts' lines, says of where it is.
+	path(dst []byte, row *dump.Row) []byte
+}
+
+func appendLine(dst []byte, w lineWriter, row *dump.Row) []byte {
+	return w.rest(w.start(dst, row.Stream, row.Offset()), row)
+}
+
+// A memo writes rows, and keeps the lines of small structures. Most of a large
+// file is the same few of them over and over, in different places.
 type memo struct {
-	rows  int
-	lines *[1 << memoBits]memoLine
+	lineWriter
+	rows     int
+	stencils *[1 << memoBits]stencil
+	where    []byte // scratch for the path
 }
 
-type memoLine struct {
-	key    layout.Signature
-	length uint8 // 0 until it is kept
-	text   [167]byte
+// A stencil is the lines of a structure and its parts, without their places.
+type stencil struct {
+	key   memoKey
+	rival uint64 // the hash of the last other key that came here
+	lines []stencilLine
 }
 
-// find returns the line for a row, and whether it is spelled already. It is nil for a row that cannot be kept.
-func (m *memo) find(row *dump.Row) (line *memoLine, known bool) {
-	if m.lines == nil {
-		if m.rows++; m.rows == memoAfter {
-			m.lines = new([1 << memoBits]memoLine)
+type stencilLine struct {
+	offset        int    // from the structure's
+	before, after []byte // the path
+}
+
+// A memoKey is all that the lines of a constant row depend on.
+type memoKey struct {
+	id, index   uint32
+	depth, size uint8
+	volatile    bool
+	low, high   uint64 // its bytes
+}
+
+const maxMemoSize = 16
+
+func newMemoKey(row *dump.Row, id uint32) (key memoKey, hash uint64) {
+	var raw [maxMemoSize]byte
+	size := copy(raw[:], row.Value.Bytes())
+	key = memoKey{
+		id, uint32(row.Index()), uint8(row.Depth), uint8(size), row.Value.Volatile(),
+		binary.LittleEndian.Uint64(raw[:]), binary.LittleEndian.Uint64(raw[8:]),
+	}
+	const mix = 0x9E3779B97F4A7C15
+	return key, (((uint64(id)<<32|uint64(key.index)<<8|uint64(key.depth))*mix+key.low)*mix + key.high) * mix
+}
+
+func memoized(w lineWriter) rowWriter { return (&memo{lineWriter: w}).row }
+
+func (m *memo) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
+	s := m.find(row)
+	if s == nil {
+		return appendLine(dst, m.lineWriter, row), false
+	}
+	m.where = m.path(m.where[:0], row)
+	stream, offset := row.Stream, row.Offset()
+	for i := range s.lines {
+		line := &s.lines[i]
+		if dst = append(m.start(dst, stream, offset+line.offset), line.before...); len(m.where) > 0 {
+			dst = append(append(dst, m.where...), line.after...)
 		}
-		return nil, false
 	}
-	key, ok := row.Signature()
-	if !ok {
-		return nil, false
-	}
-	if line = &m.lines[key.Hash()>>(64-memoBits)]; line.key != key {
-		line.key, line.length = key, 0
-	}
-	return line, line.length > 0
+	return dst, true
 }
 
-func (l *memoLine) keep(text []byte) {
-	if l != nil && len(text) <= len(l.text) {
-		l.length = uint8(copy(l.text[:], text))
+// find returns the stencil for a row, or nil. It makes one when a key comes a
+// second time, so that values that never repeat cost little and displace nothing.
+func (m *memo) find(row *dump.Row) *stencil {
+	if m.stencils == nil {
+		if m.rows++; m.rows == memoAfter {
+			m.stencils = new([1 << memoBits]stencil)
+		}
+		return nil
+	}
+	id, ok := row.Constant()
+	if !ok || row.Size() > maxMemoSize {
+		return nil
+	}
+	key, hash := newMemoKey(row, id)
+	switch s := &m.stencils[hash>>(64-memoBits)]; {
+	case s.key == key:
+		s.rival = 0
+		return s
+	case s.rival != hash:
+		s.rival = hash
+		return nil
+	default:
+		s.key, s.rival, s.lines = key, 0, s.lines[:0]
+		m.where = m.path(m.where[:0], row)
+		m.trace(s, row, row.Offset())
+		return s
+	}
+}
+
+// trace adds the lines of a row and of its parts to a stencil.
+func (m *memo) trace(s *stencil, row *dump.Row, start int) {
+	s.lines = slices.Grow(s.lines, 1)[:len(s.lines)+1]
+	line := &s.lines[len(s.lines)-1] // whose memory is used again
+	line.offset, line.before = row.Offset()-start, m.rest(line.before[:0], row)
+	if len(m.where) > 0 {
+		line.before, line.after, _ = bytes.Cut(line.before, m.where)
+	}
+	for v := range row.Value.Children() {
+		if part := row.Inner(v); part.Size() > 0 {
+			m.trace(s, &part, start)
+		}
 	}
 }

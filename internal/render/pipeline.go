@@ -18,8 +18,25 @@ const (
 	chunksAhead = 8
 )
 
-// A rowWriter appends one row. Each worker has its own, so it may keep scratch space.
-type rowWriter func(dst []byte, row *dump.Row) []byte
+// A rowWriter appends a row, and may append its parts too. Each worker has its
+// own, so it may keep scratch space.
+type rowWriter func(dst []byte, row *dump.Row) (_ []byte, withParts bool)
+
+// sink appends rows to a buffer, and calls full whenever that holds a chunk.
+func (write rowWriter) sink(buf *[]byte, full func() error) dump.Sink {
+	return func(row *dump.Row) error {
+		var withParts bool
+		if *buf, withParts = write(*buf, row); len(*buf) >= chunkSize {
+			if err := full(); err != nil {
+				return err
+			}
+		}
+		if withParts {
+			return dump.SkipParts
+		}
+		return nil
+	}
+}
 
 var chunks = sync.Pool{New: func() any {
 	chunk := make([]byte, 0, chunkSize+4<<10)
@@ -56,13 +73,9 @@ func (o *output) rows(s *dump.Stream, filter *dump.Filter, newWriter func() rowW
 	if cap(o.buf) < chunkSize {
 		o.buf = append(*newChunk(), o.buf...)
 	}
-	write := newWriter()
-	o.err = s.Walk(filter, func(row *dump.Row) error {
-		if o.buf = write(o.buf, row); len(o.buf) >= chunkSize {
-			return o.flush()
-		}
-		return o.err
-	})
+	if o.err == nil {
+		o.err = s.Walk(filter, newWriter().sink(&o.buf, o.flush))
+	}
 }
 
 type job struct {
@@ -114,10 +127,7 @@ func (j job) run(filter *dump.Filter, write rowWriter, stop chan struct{}) {
 	defer close(j.out)
 	chunk := newChunk()
 	buf := *chunk
-	_ = j.part.Walk(filter, func(row *dump.Row) error { // The only error is the output's, which writeParts has.
-		if buf = write(buf, row); len(buf) < chunkSize {
-			return nil
-		}
+	_ = j.part.Walk(filter, write.sink(&buf, func() error { // The only error is the output's, which writeParts has.
 		*chunk = buf
 		j.out <- chunk
 		chunk = newChunk()
@@ -128,7 +138,7 @@ func (j job) run(filter *dump.Filter, write rowWriter, stop chan struct{}) {
 		default:
 			return nil
 		}
-	})
+	}))
 	*chunk = buf
 	j.out <- chunk
 }

@@ -23,7 +23,7 @@ const spaces = "                                                                
 func Table(w io.Writer, r *Report) error {
 	heading := fmt.Sprintf("%s%-*s%-*sMeaning", r.placeHeading(fmt.Sprintf("%-*s", sizeWidth, "Size")), structureWidth, "Structure", valueWidth, "Value")
 	return listing(w, r, heading, func() rowWriter {
-		return (&tableWriter{cells: cells{full: r.Full}, Palette: r.Palette, stable: r.File.Stable, fileOffsets: r.FileOffsets}).row
+		return memoized(&tableWriter{cells: cells{full: r.Full}, Palette: r.Palette, stable: r.File.Stable, fileOffsets: r.FileOffsets})
 	})
 }
 
@@ -44,7 +44,6 @@ type tableWriter struct {
 	cells
 	*Palette
 	stable, fileOffsets bool
-	memo                memo
 }
 
 // placeHeading heads the columns of offsets and the one that follows them, which a stable dump lacks.
@@ -68,22 +67,16 @@ func appendOffsets(dst []byte, s *dump.Stream, offset int, inFile bool) []byte {
 	return append(escape.Hex(dst, uint64(offset), 8), ' ', ' ')
 }
 
-func (t *tableWriter) row(dst []byte, row *dump.Row) []byte {
-	if !t.stable {
-		dst = appendOffsets(t.faint.on(dst), row.Stream, row.Offset(), t.fileOffsets)
+func (t *tableWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
+	if t.stable {
+		return dst
 	}
-	line, known := t.memo.find(row)
-	if known {
-		return append(dst, line.text[:line.length]...)
-	}
-	start := len(dst)
-	dst = t.columns(dst, row)
-	line.keep(dst[start:])
-	return dst
+	return appendOffsets(t.faint.on(dst), s, offset, t.fileOffsets)
 }
 
-// columns appends all that follows the offsets.
-func (t *tableWriter) columns(dst []byte, row *dump.Row) []byte {
+func (*tableWriter) path(dst []byte, _ *dump.Row) []byte { return dst }
+
+func (t *tableWriter) rest(dst []byte, row *dump.Row) []byte {
 	if !t.stable {
 		start := len(dst)
 		dst = appendSize(dst, row)

@@ -67,15 +67,25 @@ func TestGoldenDumps(t *testing.T) {
 // A large dump is written in parts, by workers that remember lines.
 func TestLargeDumpEqualsItsRowsSpelledOneByOne(t *testing.T) {
 	r := report(t, testdoc.Big(200_000).Bytes, "WordDocument")
-	var want []byte
-	err := r.Streams[0].Walk(r.filter(), func(row *dump.Row) error {
-		want = (&tableWriter{Palette: r.Palette}).row(want, row)
-		return nil
-	})
-	if err != nil || bytes.Count(want, []byte("\n")) < 4*memoAfter {
-		t.Fatalf("%d bytes of rows, %v", len(want), err)
-	}
-	if !strings.Contains(written(t, Table, r), string(want)) {
-		t.Error("the dump differs")
+	s := r.Streams[0]
+	for name, filter := range map[string]dump.Filter{
+		"all": {}, "shallow": {Depth: 5}, "one type": {Types: []string{"Prl"}}, "a range": {To: s.Size - 30_011},
+	} {
+		r.Filter = filter
+		check := func(write Format, filter *dump.Filter, w lineWriter) {
+			var want []byte
+			err := s.Walk(filter, func(row *dump.Row) error {
+				want = appendLine(want, w, row)
+				return nil
+			})
+			if err != nil || bytes.Count(want, []byte("\n")) < 3*memoAfter {
+				t.Fatalf("%s: %d bytes of rows, %v", name, len(want), err)
+			}
+			if !strings.Contains(written(t, write, r), string(want)) {
+				t.Errorf("%s: the dump by %T differs", name, w)
+			}
+		}
+		check(Table, r.filter(), &tableWriter{Palette: r.Palette})
+		check(JSONL, &r.Filter, newJSONWriter("row", s, r))
 	}
 }

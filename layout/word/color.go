@@ -10,7 +10,7 @@ var palette = Enum{
 
 var ico = msdoc.Struct("Ico", "2.9.119", Field("value", Byte, palette, Between(0, 16)))
 
-var colorref = msdoc.Struct("COLORREF", "2.9.43", Meaning(appendColor),
+var colorref = msdoc.Struct("COLORREF", "2.9.43", Pure(appendColor),
 	Field("red", Byte),
 	Field("green", Byte),
 	Field("blue", Byte),

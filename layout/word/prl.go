@@ -8,7 +8,7 @@ import (
 var codeSprmUnlisted = NewCode("sprm-unlisted", Note,
 	"A sprm is in none of Microsoft's specifications. Readers skip it by the size that its opcode gives.")
 
-var sprm = msdoc.Struct("Sprm", "2.2.5.1", Meaning(appendSprm), Constant,
+var sprm = msdoc.Struct("Sprm", "2.2.5.1", Pure(appendSprm),
 	Bits(UShort,
 		Bit("ispmd", 9),
 		Flag("fSpec"),
@@ -24,7 +24,7 @@ var sprm = msdoc.Struct("Sprm", "2.2.5.1", Meaning(appendSprm), Constant,
 
 // The operand needs no Size here: each type either has the size that spra
 // gives, or is bounded by its own cb.
-var prl = msdoc.Struct("Prl", "2.2.5.2", Meaning(appendPrl),
+var prl = msdoc.Struct("Prl", "2.2.5.2", Pure(appendPrl),
 	Field("sprm", sprm),
 	Field("operand", OneOf("sprm", append(operandCases(), Otherwise(unlistedOperand))...)),
 )

@@ -41,7 +41,7 @@ var (
 var (
 	lid  = msdoc.Alias("LID", "2.9.134", UShort, About("a language"), dtyp.Language)
 	rsid = ULong.With(Volatile,
-		Meaning(func(dst []byte, v Value) []byte { return appendHex(append(dst, "session "...), v.Int(), 8) }))
+		Pure(func(dst []byte, v Value) []byte { return appendHex(append(dst, "session "...), v.Int(), 8) }))
 
 	xst = msdoc.Struct("Xst", "2.9.353", Summary("{rgtchar}"),
 		Field("cch", UShort),

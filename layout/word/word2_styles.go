@@ -34,7 +34,7 @@ func chp2() *Type {
 }
 
 // ifDiffers is the meaning of a field that counts only when a flag says so.
-func ifDiffers(flag string, meaning Meaning) Meaning {
+func ifDiffers(flag string, meaning func([]byte, Value) []byte) Meaning {
 	return func(dst []byte, v Value) []byte {
 		if v.Parent().Field(flag).Int() == 0 {
 			return append(dst, "as in the style"...)
