@@ -7,10 +7,6 @@ import (
 	"math/bits"
 )
 
-// MaxOutput is how many bytes all the containers of one file may decompress to.
-// Six bytes can stand for 4096, so the size of the input is no bound.
-const MaxOutput = 16 << 20
-
 // chunkSize is the most that one chunk decompresses to.
 const chunkSize = 4096
 
@@ -46,7 +42,8 @@ func (r *Result) fault(kind FaultKind, offset, size int, format string, args ...
 }
 
 // Decompress reads the CompressedContainer that src starts with, and gives at
-// most limit bytes. A fault in one chunk does not keep the next from being read.
+// most limit bytes, as six can stand for 4096. A fault in one chunk does not
+// keep the next from being read.
 func Decompress(src []byte, limit int) Result {
 	var r Result
 	if len(src) == 0 {
@@ -61,7 +58,7 @@ func Decompress(src []byte, limit int) Result {
 		header, size := chunkHeader(src[at:])
 		switch {
 		case header&signatureMask == signature:
-		case size > 0 && at+size == len(src) || isChunk(src[min(at+size, len(src)):]):
+		case size > 0 && at+size == len(src), isChunk(src[min(at+size, len(src)):]): // its size is borne out
 			r.fault(Corrupt, at, 2, "CompressedChunkSignature is %d, expected 3; it was ignored", header>>12&7)
 		case full && (at == 1 || header != 0):
 			r.fault(Corrupt, at, min(2, len(src)-at), "no chunk starts here, so the rest cannot be decompressed")
@@ -80,7 +77,7 @@ func Decompress(src []byte, limit int) Result {
 		}
 		if len(r.Data) > limit {
 			r.Data = r.Data[:limit]
-			r.Fault = &Fault{TooLarge, at, 2, fmt.Sprintf("the file's macros decompress to more than %d MiB; the rest is not shown", MaxOutput>>20)}
+			r.Fault = &Fault{TooLarge, at, 2, fmt.Sprintf("only the first %d bytes that it stands for are shown", limit)}
 			return r
 		}
 	}

@@ -18,13 +18,15 @@ var examples = []struct{ compressed, text string }{
 	{"01 03B0 02 61 4500", strings.Repeat("a", 73)},
 }
 
+const plenty = 1 << 20
+
 // fullChunk stands for 4096 times "x".
 const fullChunk = "03B0 02 78 FC0F"
 
 func TestExamples(t *testing.T) {
 	for _, e := range examples {
 		src := testdoc.Hex(e.compressed)
-		if r := Decompress(src, MaxOutput); string(r.Data) != e.text || r.End != len(src) || r.Fault != nil {
+		if r := Decompress(src, plenty); string(r.Data) != e.text || r.End != len(src) || r.Fault != nil {
 			t.Errorf("got %q to %d, fault %v; want %q", r.Data, r.End, r.Fault, e.text)
 		}
 	}
@@ -34,7 +36,7 @@ func TestChunks(t *testing.T) {
 	raw := bytes.Repeat([]byte("0123456789abcdef"), 256)
 	src := testdoc.Hex("01 FF3F").Raw(raw, testdoc.Hex(fullChunk+"01B0 00 21"))
 	want := string(raw) + strings.Repeat("x", 4096) + "!"
-	if r := Decompress(src.Zeros(9), MaxOutput); string(r.Data) != want || r.End != len(src) || r.Fault != nil {
+	if r := Decompress(src.Zeros(9), plenty); string(r.Data) != want || r.End != len(src) || r.Fault != nil {
 		t.Errorf("got %d bytes to %d, fault %v; want %d to %d", len(r.Data), r.End, r.Fault, len(want), len(src))
 	}
 }
@@ -46,7 +48,7 @@ func TestCopyTokenWidth(t *testing.T) {
 		"01 14B0" + literals + "01 00F0":    "abcdefghijklmnopabc",
 		"01 15B0" + literals + "02 71 0080": "abcdefghijklmnopqabc",
 	} {
-		if r := Decompress(testdoc.Hex(src), MaxOutput); string(r.Data) != want {
+		if r := Decompress(testdoc.Hex(src), plenty); string(r.Data) != want {
 			t.Errorf("got %q, want %q", r.Data, want)
 		}
 	}

@@ -49,15 +49,13 @@ var otherRecord = Record("Record", About("a record that the specification does n
 	Field("Data", Unknown, Size("Size")),
 )
 
-const idCodePage = 0x03
-
 var informationRecord = OneOf("peek16(0)",
 	Is(number("PROJECTSYSKIND", "2.3.4.2.1.1", "made for", "SysKind", ULong, Listed,
 		Enum{0: "16-bit Windows", 1: "32-bit Windows", 2: "Macintosh", 3: "64-bit Windows"}), 0x01),
 	Is(number("PROJECTCOMPATVERSION", "2.3.4.2.1", "compatibility version", "CompatVersion", ULong), 0x4A),
 	Is(number("PROJECTLCID", "2.3.4.2.1.2", "language", "Lcid", ULong, dtyp.Language), 0x02),
 	Is(number("PROJECTLCIDINVOKE", "2.3.4.2.1.3", "language of Automation calls", "LcidInvoke", ULong, dtyp.Language), 0x14),
-	Is(number("PROJECTCODEPAGE", "2.3.4.2.1.4", "encoding", "CodePage", UShort, dtyp.CodePageName), idCodePage),
+	Is(number("PROJECTCODEPAGE", "2.3.4.2.1.4", "encoding", "CodePage", UShort, dtyp.CodePageName), 0x03),
 	Is(msovba.Struct("PROJECTNAME", "2.3.4.2.1.5", Summary("name: {ProjectName}"), id, text("ProjectName", ANSI)), 0x04),
 	Is(twins("PROJECTDOCSTRING", "2.3.4.2.1.6", "description", "DocString", 0x40), 0x05),
 	Is(msovba.Struct("PROJECTHELPFILEPATH", "2.3.4.2.1.7", Summary("help file: {HelpFile1}"),

@@ -3,6 +3,7 @@ package vba
 import (
 	"bytes"
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/docdump/docdump/internal/codepage"
@@ -15,8 +16,6 @@ import (
 var (
 	codeCompression = NewCode("vba-compression", Error,
 		"The compressed source or directory of a VBA project is damaged. VBA cannot load the project, and part of its text is lost.")
-	codeLimit = NewCode("vba-limit", Error,
-		"A file's macros decompress to far more than real ones do. The rest is not decompressed.")
 	codeModule = NewCode("vba-module", Error,
 		"A VBA project's directory is missing, or does not lead to a module's source. VBA cannot load the module.")
 	codeUnlisted = NewCode("vba-unlisted", Warning,
@@ -30,19 +29,20 @@ type project struct {
 	file     *plan.File
 	storage  string // the path of the VBA storage, with the final slash
 	codePage int
-	listed   bool // its directory was read whole
-	budget   *int // the bytes that the file may still decompress to
+	listed   bool    // its directory was read whole
+	budget   *budget // the file's
 }
 
 func planFile(f *plan.File) {
-	budget := ovba.MaxOutput
+	budget := newBudget(len(f.Data))
 	projects := map[string]*project{} // by the storage around the VBA storage
 	streams := f.Streams              // without those that are derived below
 	for _, s := range streams {
 		storage, name := s.Split()
 		root, inner := splitStorage(storage)
-		if strings.EqualFold(inner, "VBA") && projects[root] == nil && (strings.EqualFold(name, "dir") || strings.EqualFold(name, "_VBA_PROJECT")) {
-			p := &project{file: f, storage: storage, codePage: cmp.Or(f.CodePage, f.SystemCodePage), budget: &budget}
+		essential := strings.EqualFold(name, "dir") || strings.EqualFold(name, "_VBA_PROJECT")
+		if essential && strings.EqualFold(inner, "VBA") && projects[root] == nil {
+			p := &project{file: f, storage: storage, codePage: cmp.Or(f.CodePage, f.SystemCodePage), budget: budget}
 			projects[root] = p
 			p.planDir(s)
 		}
@@ -51,14 +51,16 @@ func planFile(f *plan.File) {
 		return
 	}
 	for _, s := range streams {
+		if s.Claimed || s.Name == plan.FileStream {
+			continue
+		}
 		storage, _ := s.Split()
-		for root := storage; !s.Claimed && s.Name != plan.FileStream; root, _ = splitStorage(root) {
-			if p := projects[root]; p != nil {
-				p.planStream(s, storage == root)
-				break
-			} else if root == "" {
-				break
-			}
+		root := storage
+		for projects[root] == nil && root != "" {
+			root, _ = splitStorage(root)
+		}
+		if p := projects[root]; p != nil {
+			p.planStream(s, storage == root)
 		}
 	}
 }
@@ -119,22 +121,27 @@ type listing struct {
 // planDir decodes the directory, and the modules that it lists. A missing one is blamed on witness.
 func (p *project) planDir(witness *plan.Stream) {
 	s := p.file.Stream(p.storage + "dir")
-	if s == nil {
+	// Streams are found in any letter case, so this may be the one of a namesake.
+	if s == nil || s.Claimed {
 		p.file.Report(codeModule, witness.Entry, "the VBA project has no dir stream; where each module's source starts is a guess")
 		return
 	}
-	dir := p.decompress(s, 0, "dir")
-	d := p.document()
-	v, sound := d.Try(dir, plan.Region{Type: dirStream, Size: len(dir.Data)})
+	dir := p.decompress(s, 0, "dir", dirLimit(len(s.Data)))
+	v, sound := p.document().Try(dir, plan.Region{Type: dirStream, Size: len(dir.Data)})
 	for record := range v.Field("InformationRecord").Children() {
 		if page := int(record.Field("CodePage").Int()); page != codepage.UTF16 && codepage.Known(page) {
 			p.codePage = page
 		}
 	}
 	p.listed = sound && !dir.Cut
+	for _, l := range p.placeDir(dir) {
+		p.planListed(l)
+	}
+}
 
-	d = p.document()
-	var listings []listing
+// placeDir places the decompressed directory, and returns the modules that have a stream and an offset.
+func (p *project) placeDir(dir *plan.Stream) (listings []listing) {
+	d := p.document()
 	for module := range d.PlaceRest(dir, plan.Region{Type: dirStream, Name: "dir"}).Field("ModulesRecord.Modules").Children() {
 		var l listing
 		for record := range module.Field("Records").Children() {
@@ -148,9 +155,7 @@ func (p *project) planDir(witness *plan.Stream) {
 			listings = append(listings, l)
 		}
 	}
-	for _, l := range listings {
-		p.planListed(l)
-	}
+	return listings
 }
 
 func (p *project) planListed(l listing) {
@@ -196,18 +201,22 @@ func (p *project) planModule(s *plan.Stream, offset int, guessed bool) {
 	if offset > 0 {
 		p.document().Place(s, plan.Region{Type: performanceCache, Name: "PerformanceCache", Size: offset})
 	}
-	text := p.decompress(s, offset, "CompressedSourceCode")
+	text := p.decompress(s, offset, "CompressedSourceCode", maxOutput)
 	if guessed {
-		text.Note = "where the source starts is a guess"
+		text.Note = strings.TrimSuffix("where the source starts is a guess; "+text.Note, "; ")
 	}
-	p.document().PlaceRest(text, plan.Region{Type: source, Name: "source"})
+	d, allowed := p.document(), len(s.Data)+p.budget.lines
+	v := d.PlaceRest(text, plan.Region{Type: source, Name: "source", Arg: int64(allowed)})
+	p.budget.lines = min(p.budget.lines, allowed-v.Field("line").Len())
+	if rest := v.Field("rest"); rest.Valid() {
+		p.limit(d.Locate(rest), fmt.Sprintf("only its first %d lines have a row each", allowed))
+	}
 }
 
-// decompress places the container at an offset, and returns the stream that it gives.
-func (p *project) decompress(s *plan.Stream, offset int, name string) *plan.Stream {
-	r := ovba.Decompress(s.Data[offset:], *p.budget)
-	spent := *p.budget == 0
-	*p.budget -= len(r.Data)
+// decompress places the container at an offset, and returns the stream of at most limit bytes that it gives.
+func (p *project) decompress(s *plan.Stream, offset int, name string, limit int) *plan.Stream {
+	r := ovba.Decompress(s.Data[offset:], min(limit, p.budget.bytes))
+	p.budget.bytes -= len(r.Data)
 	d := p.document()
 	d.Place(s, plan.Region{Type: container, Name: name, Offset: offset, Size: r.End})
 	derived := p.file.Derive(s, "decompressed", r.Data)
@@ -219,8 +228,8 @@ func (p *project) decompress(s *plan.Stream, offset int, name string) *plan.Stre
 	derived.Cut, derived.Note = true, "not all of it could be decompressed"
 	at := plan.Place{Stream: s, Offset: offset + r.Fault.Offset, Size: r.Fault.Size, Path: name}
 	switch kind := r.Fault.Kind; {
-	case kind == ovba.TooLarge && !spent:
-		p.file.Report(codeLimit, at, "%s", r.Fault.Message)
+	case kind == ovba.TooLarge:
+		p.limit(at, r.Fault.Message)
 	case kind == ovba.Corrupt || kind == ovba.Truncated && !s.Cut:
 		p.file.Report(codeCompression, at, "%s", r.Fault.Message)
 	}

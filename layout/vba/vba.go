@@ -58,9 +58,12 @@ func lines(name string, about About, options ...Clause) *Type {
 	return Record(name, about, Array("line", line.With(options...), FirstIndex("1")))
 }
 
-var (
-	source  = lines("SourceCode", "a module's source code")
-	vbFrame = lines("VBFrame", "a form's properties")
+var vbFrame = lines("VBFrame", "a form's properties")
+
+// The Arg of a module's source is how many lines may have a row of their own.
+var source = Record("SourceCode", About("a module's source code"), Truncatable,
+	Array("line", line, FirstIndex("1"), Count("arg")),
+	If("left > 0", Field("rest", ANSI, About("too many lines for a row each"))),
 )
 
 var nameMap = msovba.Struct("PROJECTwm", "2.3.3", About("the modules' names in Unicode"),

@@ -5,11 +5,9 @@ import (
 	"encoding/hex"
 	"maps"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/docdump/docdump/internal/dumptest"
-	"github.com/docdump/docdump/internal/ovba"
 	"github.com/docdump/docdump/internal/testdoc"
 	"github.com/docdump/docdump/layout"
 	_ "github.com/docdump/docdump/layout/cfb"
@@ -143,28 +141,18 @@ func TestDamage(t *testing.T) {
 	}
 }
 
+func TestNoteKeepsGuessAndLoss(t *testing.T) {
+	rows := open(t, map[string][]byte{dirPath: nil, modulePath: compress([]byte(code))[:50]})
+	const want = "where the source starts is a guess; not all of it could be decompressed"
+	if got := rows.Plan.Stream(modulePath + ":decompressed").Note; got != want {
+		t.Errorf("the note is %q", got)
+	}
+}
+
 func TestUnlistedModule(t *testing.T) {
 	rows := open(t, map[string][]byte{"Macros/VBA/Hidden": compress([]byte(code))})
 	rows.WantFinding("vba-unlisted", "")
 	rows.In("Macros/VBA/Hidden:decompressed").Want("line[3]", "End Sub")
-}
-
-func TestLimitIsPerFile(t *testing.T) {
-	half := data{}.U8(1).Raw(bytes.Repeat(testdoc.Hex("03B0 02 78 FC0F"), ovba.MaxOutput/4096/2+1))
-	rows := open(t, map[string][]byte{
-		modulePath:         data("cache").Raw(half),
-		"Other/VBA/dir":    compress(buildDir(0)),
-		"Other/VBA/\u042F": half,
-	})
-	total := 0
-	for _, s := range rows.Plan.Streams {
-		if strings.HasSuffix(s.Name, ":decompressed") {
-			total += len(s.Data)
-		}
-	}
-	if errors := rows.Errors(); total != ovba.MaxOutput || len(errors) != 1 || errors[0].Code != "vba-limit" {
-		t.Errorf("got %d bytes and %+v", total, errors)
-	}
 }
 
 func FuzzDir(f *testing.F) {

@@ -1,0 +1,37 @@
+package vba
+
+import (
+	"github.com/docdump/docdump/internal/plan"
+	. "github.com/docdump/docdump/layout"
+)
+
+var codeLimit = NewCode("vba-limit", Error,
+	"A file's macros decompress to far more than real ones do. The rest is not decompressed, or not divided into lines.")
+
+// maxOutput is the most that the macros of any file may decompress to.
+const maxOutput = 16 << 20
+
+// A budget is what the projects of one file may still expand to. Six bytes can
+// stand for 4096, and each of those may be a row, so bytes and rows both count.
+type budget struct {
+	bytes int
+	lines int // beyond one for each byte of a module's stream
+
+	reported bool
+}
+
+func newBudget(fileSize int) *budget {
+	return &budget{bytes: 1<<20 + 32*min(fileSize, (maxOutput-1<<20)/32), lines: 1 << 16}
+}
+
+// limit reports the first time that the file passes a limit. Later ones mostly follow from it.
+func (p *project) limit(at plan.Place, outcome string) {
+	if !p.budget.reported {
+		p.budget.reported = true
+		p.file.Report(codeLimit, at, "this expands to far more than real macros do; %s", outcome)
+	}
+}
+
+// dirLimit is the most that a dir stream of some size may decompress to. It is
+// all small records, each of which takes several rows.
+func dirLimit(size int) int { return 4096 + size + min(size, 64<<10)*16 }
