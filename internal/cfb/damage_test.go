@@ -2,6 +2,7 @@ package cfb
 
 import (
 	"bytes"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -220,6 +221,17 @@ func TestOrphan(t *testing.T) {
 
 	wiped := unlinked.Patch(file.Entry("A/Secret"), make([]byte, EntrySize))
 	wantFault(t, read(t, wiped), LostSectors, file.FATEntry(file.Chain("A/Secret")[0]))
+}
+
+// Each return costs a search of the whole directory, so there must not be one for each namesake.
+func TestOneOrphanReturnsAsAnEssentialStream(t *testing.T) {
+	file := testdoc.Compound{Streams: map[string][]byte{"A/worddocument": {1}, "B/WORDDOCUMENT": {2}}}.Build()
+	data := file.Bytes
+	for _, storage := range []string{"A", "B"} {
+		data = data.Patch(file.Entry(storage)+childAt, u32s(testdoc.NoStream))
+	}
+	orphan := fmt.Sprintf(":orphan%d/WORDDOCUMENT", file.ID("B/WORDDOCUMENT"))
+	wantStreams(t, read(t, data), map[string][]byte{"worddocument": {1}, orphan: {2}})
 }
 
 func TestOverwrittenDirectorySector(t *testing.T) {

@@ -10,7 +10,7 @@ const branchesTried = 64
 
 // adopt places the entries that the walk from the root did not reach: behind a
 // broken link if there is one, and otherwise as orphans.
-func (t *tree) adopt(essential [][]string) {
+func (t *tree) adopt() {
 	for _, id := range t.looseEntries() {
 		e := &t.entries[id]
 		if e.placed {
@@ -18,7 +18,7 @@ func (t *tree) adopt(essential [][]string) {
 		}
 		i := t.brokenBranchFor(e)
 		if i < 0 {
-			i = t.lostBranchFor(id, essential)
+			i = t.lostBranchFor(id)
 		}
 		if i < 0 {
 			t.guess = ""
@@ -73,10 +73,10 @@ func (t *tree) brokenBranchFor(e *entry) int {
 // lostBranchFor handles a link that became NOSTREAM. If the subtree at id has
 // an essential stream that the root lacks, it records the link where that
 // would sort as broken and returns its index. Otherwise it returns -1.
-func (t *tree) lostBranchFor(id uint32, essential [][]string) int {
+func (t *tree) lostBranchFor(id uint32) int {
 	root := &t.entries[0]
 	top := branch{from: root, field: childAt, to: root.link(childAt), parent: root}
-	for _, names := range essential {
+	for set, names := range t.essential {
 		i := slices.IndexFunc(names, func(name string) bool {
 			_, found := t.search(branch{to: id}, encodeName(name))
 			return found
@@ -89,6 +89,7 @@ func (t *tree) lostBranchFor(id uint32, essential [][]string) int {
 			if skipping, ok := t.shortcut(); ok {
 				end = skipping
 			}
+			t.essential = slices.Concat(t.essential[:set], t.essential[set+1:]) // namesakes stay orphans
 			t.broken = append(t.broken, badBranch{branch: end, why: fmt.Sprintf("which cuts off %q", name)})
 			return len(t.broken) - 1
 		}

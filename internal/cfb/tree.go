@@ -50,6 +50,8 @@ type tree struct {
 	rightful int // the file offset of a sound link whose entry another has taken
 	paths    map[string]bool
 	guess    string // what the entries now being placed rest on
+
+	essential [][]string // sets of names of which the root needs one
 }
 
 type badBranch struct {
@@ -63,7 +65,7 @@ func (r *reader) readTree(essential [][]string) {
 	if len(r.entries) == 0 {
 		return
 	}
-	t := &tree{reader: r, paths: map[string]bool{":file": true}, guess: r.directory.guess}
+	t := &tree{reader: r, paths: map[string]bool{":file": true}, guess: r.directory.guess, essential: essential}
 	root := &r.entries[0]
 	root.placed = true
 	if root.raw == nil {
@@ -72,7 +74,7 @@ func (r *reader) readTree(essential [][]string) {
 		t.checkRoot(root)
 		t.walk(branch{from: root, field: childAt, to: root.link(childAt), parent: root})
 	}
-	t.adopt(essential)
+	t.adopt()
 	for _, b := range t.broken {
 		t.reportBranch(b)
 	}
