@@ -59,8 +59,8 @@ type Stream struct {
 
 // A Storage is a folder of streams.
 type Storage struct {
-	Path  string // empty for the root
-	CLSID [16]byte
+	Path  string // with a final slash, or empty for the root
+	Class string // the CLSID in its usual notation, or empty
 }
 
 // An Extent is a run of bytes in the file.

@@ -183,8 +183,8 @@ func TestStorages(t *testing.T) {
 	c := sample()
 	c.CLSIDs = map[string]string{"ObjectPool/_1": testdoc.WordCLSID}
 	got := read(t, c.Build().Bytes).Storages
-	want := Storage{"ObjectPool/_1", [16]byte(testdoc.Bytes{}.GUID(testdoc.WordCLSID))}
-	if len(got) != 3 || got[0].Path != "" || !slices.Contains(got, want) {
+	want := Storage{"ObjectPool/_1/", "{00020906-0000-0000-C000-000000000046}"}
+	if len(got) != 3 || got[0] != (Storage{}) || !slices.Contains(got, want) {
 		t.Errorf("storages are %+v", got)
 	}
 }

@@ -1,6 +1,7 @@
 package cfb
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"unicode/utf16"
@@ -265,8 +266,18 @@ func (r *reader) storages() []Storage {
 	var storages []Storage
 	for i := range r.entries {
 		if e := &r.entries[i]; e.placed && e.raw != nil && e.kind != typeStream {
-			storages = append(storages, Storage{e.path, [16]byte(e.raw[clsidAt:])})
+			storages = append(storages, e.storage())
 		}
 	}
 	return storages
+}
+
+func (e *entry) storage() (s Storage) {
+	if e.path != "" {
+		s.Path = e.path + "/"
+	}
+	if id := e.raw[clsidAt:][:16]; !allZero(id) {
+		s.Class = fmt.Sprintf("{%08X-%04X-%04X-%X-%X}", u32(id, 0), u16(id, 4), u16(id, 6), id[8:10], id[10:])
+	}
+	return s
 }

@@ -59,3 +59,13 @@ func TestTrailingDataIsNamedSlack(t *testing.T) {
 		t.Errorf("the last row is %+v, with the note %q", last, note)
 	}
 }
+
+func TestClassSurvivesTextEncoding(t *testing.T) {
+	var wide []byte
+	for _, b := range sample().Build().Bytes {
+		wide = append(wide, b, 0)
+	}
+	if got := dumptest.Open(t, wide).Plan.Classes[""]; got != "{"+testdoc.WordCLSID+"}" {
+		t.Errorf("the root's class is %q", got)
+	}
+}

@@ -3,7 +3,6 @@ package cfb
 import (
 	"sort"
 	"strconv"
-	"strings"
 
 	"github.com/docdump/docdump/internal/accident"
 	"github.com/docdump/docdump/internal/cfb"
@@ -38,8 +37,11 @@ func planFile(f *plan.File) {
 		if a.Kind == cfb.Directory || a.Kind == cfb.LooseEntry {
 			c.paths[int64(a.Index)] = a.Path
 		}
-		if v, _ := d.Place(c.whole, c.region(i, a)); a.Kind == cfb.Directory {
-			c.noteClass(a, v)
+		d.Place(c.whole, c.region(i, a))
+	}
+	for _, s := range c.Storages {
+		if s.Class != "" {
+			f.Classes[s.Path] = s.Class
 		}
 	}
 	for _, s := range c.Streams {
@@ -49,17 +51,6 @@ func planFile(f *plan.File) {
 		c.report(fault)
 	}
 	f.Review(c.reviewErrors)
-}
-
-// noteClass tells the formats which program a storage belongs to.
-func (c *container) noteClass(a cfb.Area, entry Value) {
-	switch class := entry.Field("CLSID").Text(); {
-	case strings.Trim(class, "{0-}") == "":
-	case a.Index == 0:
-		c.file.Classes[""] = class
-	case entry.Field("ObjectType").Int() == storageObject:
-		c.file.Classes[a.Path+"/"] = class
-	}
 }
 
 // hints gathers what the formats know of their streams.

@@ -22,14 +22,9 @@ func Unpack(f *plan.File, s *plan.Stream) {
 	f.NewDocument().PlaceRest(s, plan.Region{Type: packedStorage, Name: "storage"})
 	inner := cfb.Read(s.Data, cfb.Hints{})
 	for _, storage := range inner.Storages {
-		if storage.CLSID == [16]byte{} {
-			continue
+		if storage.Class != "" {
+			f.Classes[s.Name+"/"+storage.Path] = storage.Class
 		}
-		path := s.Name + "/"
-		if storage.Path != "" {
-			path += storage.Path + "/"
-		}
-		f.Classes[path] = new(Decoder).Decode(storage.CLSID[:], Region{Type: GUID, Size: len(storage.CLSID), Scope: &Scope{}}).Text()
 	}
 	for _, stream := range inner.Streams {
 		f.Add(&plan.Stream{
