@@ -14,12 +14,12 @@ import (
 func init() { plan.Register(plan.Format{Stage: plan.Foreign, Name: "foreign", Plan: planFile}) }
 
 func planFile(f *plan.File) {
-	types := map[string]*layout.Type{}
+	types, o := map[string]*layout.Type{}, owners{f, map[string]string{}}
 	for _, s := range f.Streams {
 		if s.Claimed || s.Name == plan.FileStream {
 			continue
 		}
-		what := identify(f, s)
+		what := identify(f, s, o)
 		if what == "" {
 			continue
 		}
@@ -31,7 +31,7 @@ func planFile(f *plan.File) {
 }
 
 // identify says what a stream is, or returns "". The answer holds no text of the file.
-func identify(f *plan.File, s *plan.Stream) string {
+func identify(f *plan.File, s *plan.Stream, o owners) string {
 	storage, name := s.Split()
 	name = strings.ToLower(name)
 	switch name {
@@ -41,7 +41,7 @@ func identify(f *plan.File, s *plan.Stream) string {
 	if what := byName(name); what != "" {
 		return what
 	}
-	if class := ownerClass(f, storage); class != "" {
+	if class := o.class(storage); class != "" {
 		if kind := dtyp.ClassName(class); kind != "" {
 			return "part of another application's object (" + kind + ")"
 		}
@@ -59,22 +59,31 @@ func identify(f *plan.File, s *plan.Stream) string {
 	return "a file"
 }
 
-// ownerClass returns the class of the nearest storage that has one. It returns
-// "" within a Word document, where a strange stream is nobody's known data.
-func ownerClass(f *plan.File, storage string) string {
-	for f.Stream(storage+"WordDocument") == nil {
-		if class := f.Classes[storage]; class != "" {
-			if strings.HasPrefix(class, "{0002090") && strings.HasSuffix(class, dtyp.OLESuffix) {
-				return ""
-			}
-			return class
-		}
-		if storage == "" {
-			break
-		}
-		storage = storage[:strings.LastIndexByte(storage[:len(storage)-1], '/')+1]
+// owners remembers the class that each storage belongs to, as they may nest hundreds deep.
+type owners struct {
+	file  *plan.File
+	known map[string]string
+}
+
+// class returns the class of the nearest storage that has one. It returns ""
+// within a Word document, where a strange stream is nobody's known data.
+func (o owners) class(storage string) string {
+	class, ok := o.known[storage]
+	if ok {
+		return class
 	}
-	return ""
+	switch class = o.file.Classes[storage]; {
+	case isWord(class) || o.file.Stream(storage+"WordDocument") != nil:
+		class = ""
+	case class == "" && storage != "":
+		class = o.class(storage[:strings.LastIndexByte(storage[:len(storage)-1], '/')+1])
+	}
+	o.known[storage] = class
+	return class
+}
+
+func isWord(class string) bool {
+	return strings.HasPrefix(class, "{0002090") && strings.HasSuffix(class, dtyp.OLESuffix)
 }
 
 // byName knows the streams whose name, in lower case, is enough.
