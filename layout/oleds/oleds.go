@@ -13,6 +13,7 @@ import (
 const (
 	msoleds     = Spec("MS-OLEDS")
 	msdoc       = Spec("MS-DOC")
+	msoshared   = Spec("MS-OSHARED")
 	msoffcrypto = Spec("MS-OFFCRYPTO")
 )
 

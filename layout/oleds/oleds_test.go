@@ -100,6 +100,10 @@ var samples = []struct {
 	{"EncryptionInfo", data{}.U16(4, 4).U32(0x40).Text("<encryption/>"), map[string]string{"EncryptionVersionInfo": "4.4"}},
 	{"EncryptedPackage", data{}.U64(5).Zeros(16), map[string]string{"EncryptedData": "ciphertext: 16 bytes"}},
 	{"_signatures", data{}.U32(0, 0).Raw(sized(signer)).U32(0), map[string]string{"CertificateInfoArray[0]": `"Ann", 1970-01-01 00:00:00 UTC`}},
+	{
+		"_signatures", sized(data{}.U32(0).Text("CERT").U32(0x20, 1, 2).Text("CA").Zeros(12)).U32(0).Raw(sized(signer)).U32(0),
+		map[string]string{"certGroup[0].certificate": "an X.509 certificate: 2 bytes"},
+	},
 }
 
 func TestStreams(t *testing.T) {

@@ -156,12 +156,14 @@ var encryptionInfo = Record("EncryptionInfo", About("how the package is encrypte
 
 var signatures = msoffcrypto.Struct("CryptoAPIDigitalSignature", "2.5.1.3", About("who signed the document"),
 	Field("CertificateSize", ULong),
-	Field("IntermediateCertificatesStore", Opaque("certificates of the signers' issuers"), Size("CertificateSize")),
+	If("CertificateSize > 0", Field("IntermediateCertificatesStore", issuerStore, Size("CertificateSize"))),
 	Field("Reserved", ULong, Equals(0)),
 	Array("CertificateInfoArray", certificateInfo, Until("peek32(0) == 0")),
 	Field("EndMarker", ULong),
 	Spare,
 )
+
+var issuerStore = msoshared.Alias("DocSigSerializedCertStore", "2.3.9.1", oshared.CertStore, About("certificates of the signers' issuers"))
 
 var certificateInfo = msoffcrypto.Struct("CertificateInfo", "2.5.1.2", Summary("{SignerName}, {SignTime}"),
 	Field("CertificateInfoSize", ULong),
