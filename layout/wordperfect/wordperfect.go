@@ -34,13 +34,13 @@ func planFile(f *plan.File) {
 	for _, s := range f.Streams {
 		storage, name := s.Split()
 		wrapped := strings.EqualFold(name, mainStream)
-		if !wrapped && s.Name != plan.FileStream || s.Claimed || len(s.Data) < wpc.HeaderSize || !bytes.HasPrefix(s.Data, []byte(wpc.Magic)) {
+		if candidate := wrapped || s.Name == plan.FileStream; !candidate || s.Claimed || !hasHeader(s.Data) {
 			continue
 		}
 		v, ok := versionOf(s.Data)
 		if !ok {
 			if wrapped {
-				planOpaque(f.NewDocument(), s, wp5.PlaceHeader, "content", sniff.Name(s.Data))
+				placeUndecoded(f.NewDocument(), s, wp5.PlaceHeader, "content", otherContent(s.Data))
 			}
 			continue
 		}
@@ -54,29 +54,47 @@ func planFile(f *plan.File) {
 	}
 }
 
-// versionOf goes by the product, the file type and the major version in a header.
+func hasHeader(data []byte) bool {
+	return len(data) >= wpc.HeaderSize && bytes.HasPrefix(data, []byte(wpc.Magic))
+}
+
+// isDocument goes by the product and the file type in a header.
+func isDocument(header []byte) bool { return string(header[8:10]) == "\x01\x0A" }
+
+// versionOf goes by the major version in a document's header.
 func versionOf(header []byte) (version, bool) {
-	switch string(header[8:11]) {
-	case "\x01\x0A\x00":
+	switch major := header[10]; {
+	case isDocument(header) && major == 0:
 		return version{"wordperfect5", wp5.PlaceHeader, wp5.Plan}, true
-	case "\x01\x0A\x02":
+	case isDocument(header) && major == 2:
 		return version{"wordperfect6", wp6.PlaceHeader, wp6.Plan}, true
 	}
 	return version{}, false
 }
 
+// otherContent returns the type of what follows a header of no known version.
+// Only a file of another kind is foreign.
+func otherContent(data []byte) *layout.Type {
+	if isDocument(data) {
+		return layout.Unknown.With(layout.About(sniff.Name(data)))
+	}
+	return layout.Opaque(sniff.Name(data))
+}
+
 func planDocument(f *plan.File, s *plan.Stream, v version) (writer string) {
+	d := f.NewDocument()
+	d.Scope.Vars["codepage"] = int64(f.CodePage)
 	if encrypted := s.Data[12]|s.Data[13] != 0; encrypted {
 		storage, _ := s.Split()
 		f.Lock(storage, "encrypted, and WordPerfect's encryption is not supported")
-		planOpaque(f.NewDocument(), s, v.header, "encrypted", "ciphertext")
+		placeUndecoded(d, s, v.header, "encrypted", layout.Opaque("ciphertext"))
 		return ""
 	}
-	return v.plan(f.NewDocument(), s)
+	return v.plan(d, s)
 }
 
-// planOpaque shows the header, and says what the rest is.
-func planOpaque(d *plan.Document, s *plan.Stream, header func(*plan.Document, *plan.Stream) layout.Value, name, what string) {
+// placeUndecoded shows the header, and the rest as one value.
+func placeUndecoded(d *plan.Document, s *plan.Stream, header func(*plan.Document, *plan.Stream) layout.Value, name string, rest *layout.Type) {
 	header(d, s)
-	d.Place(s, plan.Region{Type: layout.Opaque(what), Name: name, Offset: wpc.HeaderSize, Size: plan.Open})
+	d.Place(s, plan.Region{Type: rest, Name: name, Offset: wpc.HeaderSize, Size: plan.Open})
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/dumptest"
+	"github.com/docdump/docdump/internal/plan"
 	"github.com/docdump/docdump/internal/testdoc"
 	"github.com/docdump/docdump/layout"
 )
@@ -115,6 +116,25 @@ func TestCompound(t *testing.T) {
 			t.Errorf("the format is %q, want %q", rows.Plan.Format, want)
 		}
 	}
+}
+
+// What the format documents, or may, is unknown and not opaque when it is not decoded.
+func TestUndecodedIsUnknown(t *testing.T) {
+	later := testdoc.Compound{Streams: map[string][]byte{"PerfectOffice_MAIN": testdoc.Memo6().Patch(10, hex("07"))}}
+	for path, rows := range map[string]*dumptest.Rows{
+		"content": dumptest.Open(t, later.Build().Bytes),
+		"columns": open5(t, testdoc.Function5(0xD400, hex("01 04 0100 0200"))),
+	} {
+		if class := rows.Get(path).Class; class != layout.ClassUnknown {
+			t.Errorf("%s is %s", path, class)
+		}
+	}
+}
+
+func TestNativeStringsFollowTheCodePage(t *testing.T) {
+	file := testdoc.WordPerfect6{Packets: []testdoc.Packet{{Type: 0x24, Data: hex("DF 00")}}}.Build()
+	dumptest.Open(t, file).Want("command", "ß")
+	dumptest.Open(t, file, plan.Options{CodePage: 1251}).Want("command", "Я")
 }
 
 func TestEncrypted(t *testing.T) {

@@ -28,7 +28,7 @@ func formatGroup() []function {
 				Fields(Byte, "footnotePages", "footnotes", "conditionalEnd", "suppress", "centered", "pageFlags"),
 				Fields(WPU, "pageLength", "oddSize", "evenSize", "oddTopMargin", "evenTopMargin"), Fields(UShort, "screenLines", "lastLineHeight")),
 			// Its parts depend on the number of columns in force, which it does not give.
-			Case(1, Field("columns", Opaque("the formatter's state for each column"))),
+			Case(1, Field("columns", Unknown.With(About("the formatter's state for each column")))),
 			Case(2, Field("boxes", Byte), Undocumented("table", "the formatter's table of boxes")))),
 		fn(0xD401, "beginning of line", formatterGroups("0",
 			Case(0, Fields(WPU, "topShoulder", "bottomShoulder", "oldLines", "screenTopShoulder", "screenBottomShoulder")),

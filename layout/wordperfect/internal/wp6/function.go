@@ -39,8 +39,10 @@ var groupNames = [...]string{
 }
 
 const (
-	firstGroup = 0xD0
-	firstFixed = 0xF0
+	firstGroup     = 0xD0
+	tabGroup       = 0xE0
+	formatterGroup = 0xE2
+	firstFixed     = 0xF0
 )
 
 func appendGroup(dst []byte, v Value) []byte {
@@ -96,7 +98,8 @@ func (f function) appendMeaning(dst []byte, v Value) []byte {
 	start := len(dst)
 	dst = append(dst, f.about...)
 	for _, part := range [...]Value{v.Field("pid").First(), v.Field("data")} {
-		if part.Size() == 0 || part.Kind() == KindInteger && part.Index() >= 0 && part.Int() == 0 {
+		noPacket := part.Kind() == KindInteger && part.Index() >= 0 && part.Int() == 0
+		if part.Size() == 0 || noPacket {
 			continue
 		}
 		before := len(dst)
@@ -120,7 +123,7 @@ func groups(functions []function) []Clause {
 	}
 	unlisted := spec.Struct("UnlistedFunction", "Variable-Length Functions", Says("the specification does not list it"),
 		function{}.frame(Field("subfunction", Byte)))
-	others := map[int]*Type{0xE0: tab(), 0xE2: formatter()}
+	others := map[int]*Type{tabGroup: tab(), formatterGroup: formatter()}
 	cases := make([]Clause, len(byGroup))
 	for i, known := range byGroup {
 		other, ok := others[firstGroup+i]

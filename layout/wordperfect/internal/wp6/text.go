@@ -38,7 +38,10 @@ func pair(f []byte) (kind int, opening bool) {
 		return gateAttributeOn<<8 | int(f[1]&0x3F), f[0] == gateAttributeOn
 	case deletion(f) != 0:
 		return gateUndo, deletion(f) > 0
-	case len(f) >= 10 && opens(f[0]) == Variable && f[0] != 0xE2 && f[4]&7 >= 1 && f[4]&7 <= 3:
+	case len(f) < 10 || opens(f[0]) != Variable || f[0] == formatterGroup: // it has no flags
+		return 0, false
+	}
+	if pairing := f[4] & 7; pairing >= 1 && pairing <= 3 {
 		return int(f[0])<<8 | int(f[1]&^1), f[1]&1 == 0
 	}
 	return 0, false

@@ -57,7 +57,10 @@ func (a Area) Place(d *plan.Document, s *plan.Stream) {
 		codes, _ := d.Place(s, region)
 		for code := range codes.Children() {
 			pairs.damaged = pairs.damaged || code.TypeName() == damagedName
-			if kind, opens := a.Syntax.Pair(code.Bytes()); kind != 0 && (!deleted || a.Syntax.Deletion(code.Bytes()) != 0) {
+			if deleted && a.Syntax.Deletion(code.Bytes()) == 0 {
+				continue // what was deleted needs no partner
+			}
+			if kind, opens := a.Syntax.Pair(code.Bytes()); kind != 0 {
 				pairs.add(d, code, kind, opens)
 			}
 		}
@@ -72,7 +75,7 @@ func (a Area) cut(b []byte, deleted bool) (size int, deletedNext bool) {
 		code := b[size : size+a.Syntax.Measure(b[size:])]
 		size += len(code)
 		if a.Syntax.Deletion != nil {
-			if change := a.Syntax.Deletion(code); change != 0 && change > 0 != deleted {
+			if change := a.Syntax.Deletion(code); change > 0 && !deleted || change < 0 && deleted {
 				return size, !deleted
 			}
 		}

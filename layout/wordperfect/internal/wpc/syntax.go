@@ -94,7 +94,11 @@ func (s *Syntax) sound(b []byte) int {
 // mend returns the size of a function with one wrong field in its frame, or 0.
 func (s *Syntax) mend(b []byte) int {
 	if size := s.Opens(b[0]); size != Variable {
-		if size > 1 && (size == len(b) || size < len(b) && (s.sound(b[size:]) > 0 || s.readable(b[size:]))) {
+		if size <= 1 || size > len(b) {
+			return 0
+		}
+		// What follows must vouch for the size.
+		if rest := b[size:]; len(rest) == 0 || s.sound(rest) > 0 || s.readable(rest) {
 			return size
 		}
 		return 0
