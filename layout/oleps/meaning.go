@@ -22,16 +22,15 @@ func appendProperty(dst []byte, v Value) []byte {
 	if !v.Parent().Valid() {
 		dst = setOf(v).appendLabel(dst, uint32(v.Arg()))
 	}
-	label := len(dst)
-	if label > start {
-		dst = append(dst, ": "...)
+	if len(dst) == start {
+		return v.Field("Value").AppendBrief(dst)
 	}
-	before := len(dst)
-	if dst = v.Field("Value").AppendBrief(dst); len(dst) > before {
-		return dst
-	}
-	if label == start {
-		return dst
+	return appendOrEmpty(append(dst, ": "...), v.Field("Value"))
+}
+
+func appendOrEmpty(dst []byte, v Value) []byte {
+	if brief := v.AppendBrief(dst); len(brief) > len(dst) {
+		return brief
 	}
 	return append(dst, "empty"...)
 }
@@ -78,10 +77,7 @@ func appendElements(dst []byte, v Value) []byte {
 		if element.Index() == elementLimit {
 			return append(strconv.AppendInt(dst, int64(v.Len()-elementLimit), 10), " more"...)
 		}
-		before := len(dst)
-		if dst = element.AppendBrief(dst); len(dst) == before {
-			dst = append(dst, "empty"...)
-		}
+		dst = appendOrEmpty(dst, element)
 	}
 	return dst
 }

@@ -75,9 +75,14 @@ func isPropertySet(s *plan.Stream) bool {
 	if !bytes.HasPrefix(s.Data, []byte("\xFE\xFF\x00\x00")) && !bytes.HasPrefix(s.Data, []byte("\xFE\xFF\x01\x00")) {
 		return false
 	}
-	count := u32(s.Data, firstSetEntry-4)
-	return count == 0 && len(s.Data) == firstSetEntry ||
-		(count == 1 || count == 2) && (strings.HasPrefix(name, "\x05") || u32(s.Data, firstSetEntry+16) == firstSetEntry+count*setEntrySize)
+	switch count := u32(s.Data, firstSetEntry-4); count {
+	case 0:
+		return len(s.Data) == firstSetEntry
+	case 1, 2:
+		setFollows := u32(s.Data, firstSetEntry+16) == firstSetEntry+count*setEntrySize
+		return setFollows || strings.HasPrefix(name, "\x05")
+	}
+	return false
 }
 
 func planStream(f *plan.File, stream *plan.Stream) []*set {
@@ -112,7 +117,8 @@ func planStream(f *plan.File, stream *plan.Stream) []*set {
 func shortfall(data []byte, offset int) int {
 	for n := range 4 {
 		size, count := u32(data, offset+n), u32(data, offset+n+4)
-		if count >= 0 && size >= 8+8*count && size <= int64(len(data)-offset-n) && (count == 0 || u32(data, offset+n+12) < size) {
+		fits := count >= 0 && 8+8*count <= size && size <= int64(len(data)-offset-n)
+		if firstValue := u32(data, offset+n+12); fits && (count == 0 || firstValue < size) {
 			return n
 		}
 		if size&0xFF != 0 {
