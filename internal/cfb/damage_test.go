@@ -319,8 +319,9 @@ func TestRandomDamage(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(all)) {
 		file := all[name].Build()
 		sectors := slices.Concat([]int{-1, -1}, file.FAT[:1], file.DIFAT, file.Directory, file.MiniFAT)
+		data := make([]byte, len(file.Bytes))
 		for range 1000 {
-			data := slices.Clone(file.Bytes)
+			copy(data, file.Bytes)
 			for range 1 + random.IntN(8) {
 				at := file.Sector(sectors[random.IntN(len(sectors))]) + 4*random.IntN(32<<random.IntN(3))
 				copy(data[at:], u32s([]int{random.IntN(60), -random.IntN(7), int(random.Int32())}[random.IntN(3)]))
