@@ -67,9 +67,10 @@ func align(pairs []pair, a, b []*outline.Node, round int) []pair {
 			} else {
 				pairs = unpaired(pairs, a[i:at[0]], b[j:at[1]])
 			}
-			if i, j = at[0]+1, at[1]+1; i <= len(a) {
+			if at[0] < len(a) {
 				pairs = append(pairs, pair{a[at[0]], b[at[1]]})
 			}
+			i, j = at[0]+1, at[1]+1
 		}
 		return pairs
 	}
@@ -89,8 +90,12 @@ func unpaired(pairs []pair, a, b []*outline.Node) []pair {
 // anchors matches the k-th node of an identity with the k-th of the other side,
 // and returns the longest series of such matches that is in order on both.
 func anchors(a, b []*outline.Node, identity func(*outline.Node) uint64, unique bool) [][2]int {
-	type places struct{ inA, inB, next int }
-	seen, following := make(map[uint64]places, len(b)), make([]int, len(b))
+	type places struct {
+		inA, inB int // how often the identity occurs
+		next     int // its first node in b that has no match yet
+	}
+	seen := make(map[uint64]places, len(b))
+	following := make([]int, len(b)) // the next node in b of the same identity
 	for j, n := range slices.Backward(b) {
 		id := identity(n)
 		p := seen[id]
@@ -113,8 +118,8 @@ func anchors(a, b []*outline.Node, identity func(*outline.Node) uint64, unique b
 
 // ascending returns a longest series of matches that ascends on the second side too.
 func ascending(matches [][2]int) [][2]int {
-	var tops []int
-	before := make([]int, len(matches))
+	var tops []int                      // the last match of the best series of each length
+	before := make([]int, len(matches)) // the match before each in its series
 	for k, m := range matches {
 		pile := sort.Search(len(tops), func(p int) bool { return matches[tops[p]][1] > m[1] })
 		if pile == len(tops) {

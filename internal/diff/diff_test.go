@@ -3,8 +3,6 @@ package diff
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -139,10 +137,7 @@ func TestEveryFieldCounts(t *testing.T) {
 		t.Skip("it reads many files")
 	}
 	for _, name := range []string{"letter.doc", "memo6.wpd"} {
-		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", name))
-		if err != nil {
-			t.Fatal(err)
-		}
+		data := testdoc.Sample(t, name)
 		good, tried := open(t, data, true), map[string]bool{}
 		for _, s := range open(t, data, false).Streams {
 			err := s.Walk(nil, func(row *dump.Row) error {

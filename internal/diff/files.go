@@ -65,10 +65,14 @@ func (r *Result) causes(a, b *dump.File, keep func(*dump.Stream) bool, newFindin
 	alone := oneSpot(fields)
 	for _, f := range fields {
 		telling := newFindings
-		if len(r.Changes) == 0 {
-			telling = telling || !a.Stable && (alone || len(fields) <= fewSpots) || alone && !f.volatile && !f.positional
-		} else if alone {
-			telling = telling || f.positional || len(r.Changes) > 1
+		switch {
+		case telling:
+		case len(r.Changes) > 0: // one changed value that the outline shows needs no cause
+			telling = alone && (f.positional || len(r.Changes) > 1)
+		case a.Stable: // what it leaves out is no difference
+			telling = alone && !f.volatile && !f.positional
+		default:
+			telling = alone || len(fields) <= fewSpots
 		}
 		if telling && (keep == nil || keep(f.Old.Stream)) && !slices.ContainsFunc(r.Changes, f.namedBy) {
 			causes = append(causes, f.Change)

@@ -7,6 +7,7 @@ import (
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/locate"
 	"github.com/docdump/docdump/internal/outline"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -30,7 +31,8 @@ type field struct {
 
 // namedBy reports whether a change of the outline is this one.
 func (f field) namedBy(c Change) bool {
-	return c.Old != nil && c.New != nil && c.Old.Stream == f.Old.Stream && c.Old.Offset < f.Old.Offset+f.Old.Size && f.Old.Offset < c.Old.Offset+c.Old.Size
+	return c.Old != nil && c.New != nil && c.Old.Stream == f.Old.Stream &&
+		c.Old.Offset < f.Old.Offset+f.Old.Size && f.Old.Offset < c.Old.Offset+c.Old.Size
 }
 
 func oneSpot(fields []field) bool {
@@ -60,8 +62,8 @@ func nextDifference(a, b []byte, at int) int {
 
 // place returns where in its streams a file has a byte.
 func place(f *dump.File, offset int) dump.Place {
-	if found, err := locate.InFile(f, offset); err == nil {
-		return found.Place
+	if at, ok := locate.PlaceOf(f, offset); ok {
+		return at
 	}
 	return dump.Place{Stream: f.Stream(dump.FileStream), Offset: offset} // a stable file does not list it
 }
@@ -81,19 +83,19 @@ func leaves(f *dump.File, offset int) (found []field, next int) {
 			n := outline.Leaf(row)
 			n.Meaning = row.Meaning()
 			unused := class == layout.ClassFree || class == layout.ClassSlack
-			found = append(found, field{Change{Old: &n, Path: row.Stream.Name + "/" + row.Path(), InPlace: true}, unused || row.Value.Volatile(), row.Value.Positional()})
+			change := Change{Old: &n, Path: row.Stream.Name + "/" + row.Path(), InPlace: true}
+			found = append(found, field{change, unused || row.Value.Volatile(), row.Value.Positional()})
 			if rest := row.Offset() + row.Size() - at.Offset; at.Stream.FileOffset(at.Offset+rest-1) == offset+rest-1 {
 				next = offset + rest
 			}
 		}
 	}
-	_ = at.Stream.Walk(&dump.Filter{From: at.Offset, To: at.Offset + 1, Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
-		if len(found) == 0 {
-			outermost := row.Inner(row.Value)
-			visit(&outermost)
+	for row := range scan.Rows(at.Stream, &dump.Filter{From: at.Offset, To: at.Offset + 1, Depth: 1}) {
+		outermost := row.Inner(row.Value) // its meaning does not say where the pointer to it is
+		if visit(&outermost); found != nil {
+			break
 		}
-		return nil
-	})
+	}
 	if len(found) == 0 { // a stable file has no rows for what is volatile throughout
 		n := rawNode(at, at.Stream.Bytes()[at.Offset:at.Offset+1], f)
 		found = append(found, field{Change: Change{Old: n, Path: at.Stream.Name, InPlace: true}, volatile: true})
@@ -171,9 +173,10 @@ func stretches(a, b *dump.File, keep func(*dump.Stream) bool) (changes []Change)
 		first, _ := leaves(a, from)
 		c := Change{Old: rawNode(place(a, from), was[from:to], a), New: rawNode(place(b, from), is[from:to], b), Path: first[0].Path, InPlace: true}
 		c.Old.Meaning, c.New.Meaning = describeStretch(was[from:to]), describeStretch(is[from:to])
-		if from = next; keep == nil || keep(c.Old.Stream) {
+		if keep == nil || keep(c.Old.Stream) {
 			changes = append(changes, c)
 		}
+		from = next
 	}
 	return changes
 }

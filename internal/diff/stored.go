@@ -43,7 +43,10 @@ func findRaw(stored *outline.Node, pairs []pair, parent *outline.Node) (from, to
 	}
 	edges := []*outline.Node{parent}
 	for _, p := range pairs {
-		if p.b == nil || p.a != nil && p.a != stored || len(edges) == maxStarts {
+		if len(edges) == maxStarts {
+			break
+		}
+		if p.b == nil || p.a != nil && p.a != stored {
 			continue
 		}
 		if _, raw := p.b.RawSize(); !raw || p.a == nil {

@@ -9,6 +9,9 @@ import (
 	"unicode/utf8"
 )
 
+// Withheld stands for content that must not be shown.
+const Withheld = "<withheld>"
+
 const digits = "0123456789ABCDEF"
 
 // Hex appends n in upper-case hexadecimal, in at least width digits.

@@ -4,10 +4,14 @@
 package evidence
 
 import (
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
+	"github.com/docdump/docdump/internal/wordmodel"
+	"github.com/docdump/docdump/layout"
 )
 
 // A Section is a kind of evidence.
@@ -73,11 +77,12 @@ type Report struct {
 // A gatherer fills a report.
 type gatherer struct {
 	Report
-	file    *dump.File
-	sources map[string][]*source // by the name of a row or of its type
-	folded  map[foldKey]int      // the index of each item that stands for its repeats
-	targets map[link]bool        // the links that are listed
-	objects map[string]bool      // the storages that are listed
+	file      *dump.File
+	sources   map[string][]*source // by the name of a row or of its type
+	folded    map[foldKey]int      // the index of each item that stands for its repeats
+	targets   map[link]bool        // the links that are listed
+	objects   map[string]bool      // the storages that are listed
+	passwords map[string]bool      // the strings of the file that equal one
 
 	editors
 	leftovers
@@ -90,20 +95,31 @@ type foldKey struct {
 
 // Gather finds the evidence in a file.
 func Gather(f *dump.File) *Report {
-	g := &gatherer{file: f, sources: indexSources(), folded: map[foldKey]int{}, targets: map[link]bool{}, objects: map[string]bool{}}
-	g.readWord()
+	g := &gatherer{
+		file: f, sources: indexSources(), folded: map[foldKey]int{},
+		targets: map[link]bool{}, objects: map[string]bool{}, passwords: map[string]bool{},
+	}
+	for d := range wordmodel.All(f) {
+		g.readWord(d)
+	}
 	g.readWordPerfect()
 	for _, s := range f.Streams {
 		g.editors, g.leftovers = editors{}, leftovers{}
-		_ = s.Walk(nil, g.row) // This sink cannot fail.
+		for row := range scan.Rows(s, nil) {
+			g.row(row)
+		}
 		g.endLeftover()
 	}
 	g.listUnnamedObjects()
+	g.withholdPasswords()
 	slices.SortStableFunc(g.Items[Timeline], func(a, b Item) int { return a.Time.compare(b.Time) })
 	return &g.Report
 }
 
-func (g *gatherer) row(row *dump.Row) error {
+func (g *gatherer) row(row *dump.Row) {
+	if row.Withheld && !g.file.Redact && row.Value.Kind() == layout.KindString {
+		g.passwords[strings.TrimSpace(row.Value.Text())] = true
+	}
 	g.unused(row)
 	g.time(row)
 	g.embeddedFile(row)
@@ -116,7 +132,19 @@ func (g *gatherer) row(row *dump.Row) error {
 			s.apply(g, row)
 		}
 	}
-	return nil
+}
+
+// withholdPasswords withholds the items that repeat a string which the dump withholds.
+func (g *gatherer) withholdPasswords() {
+	delete(g.passwords, "")
+	secret := func(text string) bool { return g.passwords[strings.TrimSpace(text)] }
+	for _, items := range g.Items {
+		for i := range items {
+			if item := &items[i]; secret(item.Name) || secret(item.Text) || secret(item.Author) {
+				item.Name, item.Text, item.Author, item.Withheld = "", "", "", true
+			}
+		}
+	}
 }
 
 // A span is a value or a row.
@@ -167,4 +195,7 @@ func (g *gatherer) doubt(s *dump.Stream, sentences []string) {
 }
 
 // storageOf returns the path of a stream's storage, with the final slash.
-func storageOf(s *dump.Stream) string { return s.Name[:strings.LastIndexByte(s.Name, '/')+1] }
+func storageOf(s *dump.Stream) string {
+	storage, _ := path.Split(s.Name)
+	return storage
+}

@@ -2,8 +2,6 @@ package evidence
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -150,6 +148,19 @@ func TestRedact(t *testing.T) {
 	}
 }
 
+func TestPasswordIsWithheld(t *testing.T) {
+	assoc := make([]string, 18)
+	assoc[2], assoc[17] = "A title", "sesame"
+	f, err := dump.OpenBytes(testdoc.Word{
+		Pairs:      map[int][]byte{testdoc.PairSttbfAssoc: testdoc.STTB(assoc...)},
+		Encryption: &testdoc.Encryption{Method: testdoc.RC4, Password: "sesame"},
+	}.Build().Bytes, &dump.Options{Passwords: []string{"sesame"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	want(t, Gather(f), Properties, "title | A title", "password to modify")
+}
+
 func TestFieldTarget(t *testing.T) {
 	for arguments, want := range map[string]string{
 		`"http://a/b c" \l "x"`: "http://a/b c", `\l "top"`: "", `\h \o "tip" b.doc`: "b.doc",
@@ -202,11 +213,7 @@ func TestCorpus(t *testing.T) {
 
 func TestOldVersions(t *testing.T) {
 	for _, name := range []string{"word2.doc", "word6.doc"} {
-		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(t), "golden", "testdata", name))
-		if err != nil {
-			t.Fatal(err)
-		}
-		r := gather(t, data, false)
+		r := gather(t, testdoc.Sample(t, name), false)
 		want(t, r, Paths, "attached template | NORMAL.DOT")
 		want(t, r, Properties, "title | A sample")
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/internal/wordmodel"
 	"github.com/docdump/docdump/layout"
 )
@@ -22,14 +23,8 @@ var outward = [...]string{
 	"HYPERLINK", "INCLUDE", "INCLUDETEXT", "INCLUDEPICTURE", "IMPORT", "LINK", "DDE", "DDEAUTO", "DATABASE", "DATA", "RD",
 }
 
-const (
-	fieldBegin     = 0x13
-	fieldSeparator = 0x14
-	fieldEnd       = 0x15
-
-	// maxNesting is Word's own limit. Each field repeats the instructions of those inside it.
-	maxNesting = 20
-)
+// maxNesting is Word's own limit. Each field repeats the instructions of those inside it.
+const maxNesting = 20
 
 // A field is one whose end has not been reached.
 type field struct {
@@ -49,17 +44,17 @@ func (f *fields) read(g *gatherer, d *wordmodel.Document, run wordmodel.Run, tex
 	units := 0
 	for _, r := range text {
 		switch last := len(f.open) - 1; {
-		case r == fieldBegin && len(f.open) == maxNesting:
+		case r == wordmodel.FieldBegin && len(f.open) == maxNesting:
 			f.excess++
-		case r == fieldBegin:
+		case r == wordmodel.FieldBegin:
 			at := run.Piece.OffsetOf(min(run.CP+units, run.End-1))
 			f.open = append(f.open, field{Item: Item{Section: Links, Stream: d.Main, Offset: at, Size: run.Piece.Unit}})
-		case r == fieldEnd && f.excess > 0:
+		case r == wordmodel.FieldEnd && f.excess > 0:
 			f.excess--
 		case last < 0:
-		case r == fieldSeparator:
+		case r == wordmodel.FieldSeparator:
 			f.open[last].separated = f.open[last].separated || f.excess == 0
-		case r == fieldEnd:
+		case r == wordmodel.FieldEnd:
 			f.close(g)
 		case !f.open[last].separated && r >= ' ':
 			f.open[last].instruction = append(f.open[last].instruction, string(r)...)
@@ -75,7 +70,8 @@ func (f *fields) read(g *gatherer, d *wordmodel.Document, run wordmodel.Run, tex
 func (f *fields) close(g *gatherer) {
 	last := len(f.open) - 1
 	item, instruction := f.open[last].Item, strings.TrimSpace(string(f.open[last].instruction))
-	if f.open = f.open[:last]; last > 0 && !f.open[last-1].separated {
+	f.open = f.open[:last]
+	if last > 0 && !f.open[last-1].separated {
 		f.open[last-1].instruction = append(f.open[last-1].instruction, "{"+instruction+"}"...)
 	}
 	end := strings.IndexAny(instruction+" ", ` "\{`)
@@ -121,7 +117,7 @@ func redactedField(g *gatherer, item Item, v layout.Value) {
 	if !g.file.Redact {
 		return
 	}
-	if kind, ok := strings.CutPrefix(brief(v), "field begin: "); ok && slices.Contains(outward[:], kind) {
+	if kind, ok := strings.CutPrefix(scan.Brief(v), "field begin: "); ok && slices.Contains(outward[:], kind) {
 		item.Label, item.Withheld = kind+" field", true
 		g.add(item)
 	}

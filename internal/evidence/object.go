@@ -9,6 +9,7 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/extract"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/internal/sniff"
 	"github.com/docdump/docdump/layout"
 )
@@ -47,13 +48,15 @@ func (g *gatherer) embeddedFile(row *dump.Row) {
 
 func describeBytes(data []byte) string {
 	if kind := sniff.Name(data); kind != "" {
-		return count(len(data), "byte") + "; it looks like " + kind
+		return plural.Count(len(data), "byte") + "; it looks like " + kind
 	}
-	return count(len(data), "byte")
+	return plural.Count(len(data), "byte")
 }
 
 // automatic are the names, in lower case, of the procedures that Word runs by itself.
 var automatic = [...]string{"autoexec", "autoopen", "autonew", "autoclose", "autoexit", "document_open", "document_new", "document_close"}
+
+func isAutomatic(name string) bool { return slices.Contains(automatic[:], strings.ToLower(name)) }
 
 // module adds a module with its procedures, and each procedure that Word runs by itself.
 func module(g *gatherer, item Item, v layout.Value) {
@@ -72,11 +75,11 @@ func module(g *gatherer, item Item, v layout.Value) {
 		}
 		procedures = append(procedures, procedure)
 		// A module can have such a name too, and then its Main is run.
-		if slices.Contains(automatic[:], strings.ToLower(procedure)) || strings.EqualFold(procedure, "Main") && slices.Contains(automatic[:], strings.ToLower(name)) {
+		if isAutomatic(procedure) || strings.EqualFold(procedure, "Main") && isAutomatic(name) {
 			runs = append(runs, Item{Section: Macros, Label: "named to run by itself", Name: name, Text: procedure}.at(item.Stream, line))
 		}
 	}
-	item.Name, item.Text, item.Detail = name, strings.Join(procedures, ", "), count(lines, "line")+" of code"
+	item.Name, item.Text, item.Detail = name, strings.Join(procedures, ", "), plural.Count(lines, "line")+" of code"
 	g.add(item)
 	for _, run := range runs {
 		g.add(run)

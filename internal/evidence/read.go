@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/docdump/docdump/internal/plural"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -33,15 +35,16 @@ func each(g *gatherer, item Item, v layout.Value) {
 }
 
 func meaning(g *gatherer, item Item, v layout.Value) {
-	if item.Detail = brief(v); item.Detail != "" {
+	if item.Detail = scan.Brief(v); item.Detail != "" {
 		g.add(item)
 	}
 }
 
 // version adds a format's number, and its name if it has one.
 func version(g *gatherer, item Item, v layout.Value) {
-	if item.Detail = fmt.Sprintf("%s 0x%04X", v.Name(), v.Int()); brief(v) != strconv.FormatInt(v.Int(), 10) {
-		item.Detail = brief(v) + ", " + item.Detail
+	item.Detail = fmt.Sprintf("%s 0x%04X", v.Name(), v.Int())
+	if name := scan.Brief(v); name != strconv.FormatInt(v.Int(), 10) {
+		item.Detail = name + ", " + item.Detail
 	}
 	g.add(item)
 }
@@ -60,7 +63,7 @@ func quickSaves(g *gatherer, item Item, v layout.Value) {
 }
 
 func size(g *gatherer, item Item, v layout.Value) {
-	item.Detail = count(v.Size(), "byte")
+	item.Detail = plural.Count(v.Size(), "byte")
 	g.add(item)
 }
 
@@ -86,7 +89,8 @@ func associatedStrings(g *gatherer, item Item, v layout.Value) {
 // saveHistory pairs each author with the path that follows.
 func saveHistory(g *gatherer, item Item, v layout.Value) {
 	for author := range elements(v).Children() {
-		if item.Author, item.Text = author.Text(), author.Next().Text(); author.Index()%2 == 0 && item.Author+item.Text != "" {
+		item.Author, item.Text = author.Text(), author.Next().Text()
+		if author.Index()%2 == 0 && item.Author+item.Text != "" {
 			item.Offset, item.Size = author.Offset(), author.Size()+author.Next().Size()
 			item.Detail = fmt.Sprintf("save %d of %d", author.Index()/2+1, (elements(v).Len()+1)/2)
 			g.add(item)
@@ -107,7 +111,8 @@ func variables(g *gatherer, item Item, v layout.Value) {
 	value := v.Field("rgxchValues").First()
 	for name := range v.Field("SttbNames.entry").Children() {
 		item = item.at(item.Stream, name)
-		if item.Name, item.Text = name.Text(), value.Field("rgtchar").Text(); value.Valid() {
+		item.Name, item.Text = name.Text(), value.Field("rgtchar").Text()
+		if value.Valid() {
 			item = item.at(item.Stream, value)
 		}
 		g.add(item)
@@ -121,23 +126,24 @@ func customProperty(g *gatherer, item Item, v layout.Value) {
 	if v.Parent().Valid() || !strings.Contains(v.Name(), "Property[") || value.TypeName() == "VtHyperlinkValue" {
 		return
 	}
-	if item.Name, item.Text = propertyName(v), value.Text(); item.Text == "" || value.Len() > 1 {
-		item.Text = brief(value)
+	item.Name, item.Text = propertyName(v), value.Text()
+	if item.Text == "" || value.Len() > 1 {
+		item.Text = scan.Brief(value)
 	}
 	g.add(item)
 }
 
 func propertyName(property layout.Value) string {
-	meaning := brief(property)
+	meaning := scan.Brief(property)
 	if !strings.HasPrefix(meaning, `"`) {
 		return property.Name()
 	}
-	return unquote(strings.TrimSuffix(strings.TrimSuffix(meaning, ": "+brief(property.Field("Value"))), ": empty"))
+	return unquote(strings.TrimSuffix(strings.TrimSuffix(meaning, ": "+scan.Brief(property.Field("Value"))), ": empty"))
 }
 
 // summaryField adds a text field of a WordPerfect summary. Its dates go on the timeline.
 func summaryField(g *gatherer, item Item, v layout.Value) {
-	switch item.Label = strings.ToLower(brief(v.Field("tag"))); item.Label {
+	switch item.Label = strings.ToLower(scan.Brief(v.Field("tag"))); item.Label {
 	case "author", "typist", "editor", "owner", "checked by", "recorded by", "received from", "forward to", "publisher":
 		item.Section = People
 	case "user-defined":
@@ -163,7 +169,9 @@ func directoryEntry(g *gatherer, item Item, v layout.Value) {
 	case v.Arg() == 0: // it is not in the tree
 		item.Section, item.Label = Trailing, "directory entry not in use"
 		// Such an entry may hold any bytes. A name has the length that follows it, or is mostly ASCII.
-		if length := utf8.RuneCountInString(item.Text); v.Field("DirectoryEntryNameLength").Int() == int64(2*length+2) || length > 3 && len(item.Text) < 2*length {
+		length := utf8.RuneCountInString(item.Text)
+		measured := v.Field("DirectoryEntryNameLength").Int() == int64(2*length+2)
+		if measured || length > 3 && len(item.Text) < 2*length {
 			g.add(item)
 		}
 	case v.Field("ObjectType").Int() == rootObject && !strings.EqualFold(item.Text, "Root Entry"):

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -185,14 +186,12 @@ func (i Item) with(v layout.Value) (_ Item, ok bool) {
 	case bits == 1:
 		i.Detail = "yes"
 	case integer || v.TypeName() == "PropertySetSystemIdentifier":
-		i.Detail = brief(v)
+		i.Detail = scan.Brief(v)
 	default:
 		i.Text = strings.TrimSpace(v.Text())
 	}
 	return i, i.Text+i.Detail != ""
 }
-
-func brief(v layout.Value) string { return string(v.AppendBrief(nil)) }
 
 // unquote returns the name that a meaning quotes.
 func unquote(meaning string) string {
@@ -202,13 +201,6 @@ func unquote(meaning string) string {
 	}
 	name, _ := strconv.Unquote(quoted) // It was just found to be valid.
 	return name + meaning[len(quoted):]
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // elements returns the array in a string table, or else the value itself.

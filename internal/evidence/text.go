@@ -3,23 +3,10 @@ package evidence
 import (
 	"strings"
 
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/internal/prose"
 	"github.com/docdump/docdump/internal/wordmodel"
 )
-
-// readWord goes through the text of every Word document in the file.
-func (g *gatherer) readWord() {
-	for _, storage := range wordmodel.Storages(g.file) {
-		d := wordmodel.Read(g.file, storage)
-		if d == nil {
-			continue
-		}
-		g.readText(d)
-		if autoText := d.ReadAutoText(); autoText != nil {
-			g.readText(autoText)
-		}
-	}
-}
 
 // A passage is runs that follow each other, and make one item.
 type passage struct {
@@ -44,13 +31,15 @@ func (p *passage) extend(g *gatherer, item Item, run wordmodel.Span, text string
 func (p *passage) flush(g *gatherer) {
 	// Word itself hides marks such as a comment's reference, but not a picture.
 	visible := func(r rune) bool { return r > ' ' || r == '\x01' }
-	if p.Text = readable(string(p.text)); p.Text != "" && (p.Section != Hidden || strings.ContainsFunc(p.Text, visible)) {
+	p.Text = readable(string(p.text))
+	if p.Text != "" && (p.Section != Hidden || strings.ContainsFunc(p.Text, visible)) {
 		g.add(p.Item)
 	}
 	p.text = p.text[:0]
 }
 
-func (g *gatherer) readText(d *wordmodel.Document) {
+// readWord goes through the text of a Word document.
+func (g *gatherer) readWord(d *wordmodel.Document) {
 	g.doubt(d.Main, d.Doubts)
 	marked := markedText{deletion: "tracked deletion"}
 	for _, story := range d.Stories {
@@ -62,7 +51,7 @@ func (g *gatherer) readText(d *wordmodel.Document) {
 			g.comment(d, story)
 		}
 		if piece := d.PieceAt(story.CP); story.Part == wordmodel.Macros && d.Old && piece != nil {
-			g.add(Item{Section: Macros, Label: "macro text", Detail: count(story.Len(), "character")}.in(d, piece, story.Span))
+			g.add(Item{Section: Macros, Label: "macro text", Detail: plural.Count(story.Len(), "character")}.in(d, piece, story.Span))
 		}
 		var open fields
 		for paragraph := range d.Paragraphs(story.Span) {
@@ -134,11 +123,11 @@ func readable(text string) string {
 			return '\n'
 		case '\a':
 			return '\t'
-		case fieldBegin:
+		case wordmodel.FieldBegin:
 			return '{'
-		case fieldSeparator:
+		case wordmodel.FieldSeparator:
 			return '|'
-		case fieldEnd:
+		case wordmodel.FieldEnd:
 			return '}'
 		}
 		return r

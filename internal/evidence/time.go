@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -102,14 +103,14 @@ func spelling(v layout.Value) string {
 	const zipZero = "1980-01-01 00:00:00"
 	switch v.TypeName() {
 	case "FILETIME", "DTTM", "Date", "DATE", "TimeEncoding":
-		return brief(v)
+		return scan.Brief(v)
 	}
 	switch v.Name() {
 	case "dwLowDateTime", "LastSentTime", "ReplyTime", "ExpiryTime", "DeferredDeliveryTime":
-		return brief(v)
+		return scan.Brief(v)
 	case "date", "lastModFileDate": // as DOS keeps them, in two fields
 		clock := cmp.Or(v.Parent().Field("time"), v.Parent().Field("lastModFileTime"))
-		if both := brief(v) + " " + brief(clock); clock.Valid() && v.Int() != 0 && both != zipZero {
+		if both := scan.Brief(v) + " " + scan.Brief(clock); clock.Valid() && v.Int() != 0 && both != zipZero {
 			return both
 		}
 	}
@@ -133,7 +134,8 @@ func (g *gatherer) time(row *dump.Row) {
 			g.describeTime(&item, row.Name(), v)
 		}
 	}
-	if item = item.at(row.Stream, row); item.Label == "" {
+	item = item.at(row.Stream, row)
+	if item.Label == "" {
 		item.Label = row.Path()
 	}
 	if strings.HasPrefix(item.Label, "tracked") { // one change can span many runs
@@ -146,7 +148,7 @@ func (g *gatherer) time(row *dump.Row) {
 // isStray reports whether a time is only what was in the writer's memory. Directory
 // entries other than a storage's are not meant to have times, and many hold junk there.
 func isStray(entry layout.Value, t Time) bool {
-	if entry.TypeName() != "DirectoryEntry" || strings.HasSuffix(brief(entry.Field("ObjectType")), "storage") {
+	if entry.TypeName() != "DirectoryEntry" || strings.HasSuffix(scan.Brief(entry.Field("ObjectType")), "storage") {
 		return false
 	}
 	return t.compare(Time{Clock: "1990-"}) < 0 || t.compare(Time{Clock: "2100-"}) > 0
@@ -158,22 +160,23 @@ func (g *gatherer) describeTime(item *Item, field string, v layout.Value) {
 	case "DirectoryEntry":
 		object := "unused entry"
 		if v.Arg() != 0 { // it is in the tree
-			object = brief(v.Field("ObjectType"))
+			object = scan.Brief(v.Field("ObjectType"))
 		}
-		if item.Label = object + " modified"; field == "CreationTime" {
+		item.Label, item.Name = object+" modified", v.Field("DirectoryEntryName").Text()
+		if field == "CreationTime" {
 			item.Label = object + " created"
 		}
-		if item.Name = v.Field("DirectoryEntryName").Text(); !strings.HasSuffix(object, "storage") {
+		if !strings.HasSuffix(object, "storage") {
 			item.Detail = "such an entry is not meant to have a time"
 		}
 	case "SummaryField":
-		item.Label = strings.ToLower(brief(v.Field("tag")))
+		item.Label = strings.ToLower(scan.Brief(v.Field("tag")))
 	case "TypedPropertyValue":
 		if !v.Parent().Valid() {
 			item.Label, item.Name = "custom property", propertyName(v)
 		}
 	case "Prl":
-		switch item.Label = brief(v.First()); item.Label {
+		switch item.Label = scan.Brief(v.First()); item.Label {
 		case "sprmCDttmRMark":
 			item.Label, item.Author = "tracked change", g.inserter.of(v)
 		case "sprmCDttmRMarkDel":
@@ -204,8 +207,8 @@ func noteEditor(g *gatherer, _ Item, prl layout.Value) {
 	g.scratch = prl.First().AppendBrief(g.scratch[:0])
 	switch string(g.scratch) {
 	case "sprmCIbstRMark":
-		g.inserter = editor{unquote(brief(prl.First().Next())), prl.Parent().Offset()}
+		g.inserter = editor{unquote(scan.Brief(prl.First().Next())), prl.Parent().Offset()}
 	case "sprmCIbstRMarkDel":
-		g.deleter = editor{unquote(brief(prl.First().Next())), prl.Parent().Offset()}
+		g.deleter = editor{unquote(scan.Brief(prl.First().Next())), prl.Parent().Offset()}
 	}
 }

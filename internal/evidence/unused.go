@@ -8,6 +8,7 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/codepage"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -49,11 +50,8 @@ func (g *gatherer) unused(row *dump.Row) {
 	case class == layout.ClassUnknown:
 		item.Label = "not decoded"
 	case g.fastSaved && row.Depth == 0:
-		if item.Section, item.Label = FastSave, "in no piece"; text == "" && row.Offset() == g.textEnd {
-			text = g.continuation(row.Value.Bytes())
-		} else if row.Value.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage) {
-			text = string(codepage.Append(nil, row.Value.Bytes(), g.codePage))
-		}
+		item.Section, item.Label = FastSave, "in no piece"
+		text = g.deadText(row, text)
 		if text != "" {
 			g.textEnd = row.Offset() + row.Size()
 		}
@@ -70,14 +68,29 @@ func (g *gatherer) unused(row *dump.Row) {
 	g.leftover.text = append(g.leftover.text, text...)
 }
 
+// deadText returns the text that a fast save left in a row, given what the dump
+// makes of it. The dump does not know the code page of the text around it.
+func (g *gatherer) deadText(row *dump.Row, text string) string {
+	switch {
+	case text == "" && row.Offset() == g.textEnd:
+		return g.continuation(row.Value.Bytes())
+	case row.Value.CodePage() == codepage.Windows1252 && g.codePage != codepage.UTF16 && codepage.Known(g.codePage):
+		return string(codepage.Append(nil, row.Value.Bytes(), g.codePage))
+	}
+	return text
+}
+
 // endLeftover drops what only happens to be printable, such as a run of one filler byte.
 func (g *gatherer) endLeftover() {
 	text := g.leftover.text
-	if len(text) > 0 && (!bytes.ContainsFunc(text, isWordCharacter) || len(text) > 1 && bytes.Count(text, text[:1]) == len(text)) {
+	if !bytes.ContainsFunc(text, isWordCharacter) || len(text) > 1 && isFiller(text) {
 		g.leftover.text = text[:0]
 	}
 	g.leftover.flush(g)
 }
+
+// isFiller reports whether data is one byte over and over.
+func isFiller(data []byte) bool { return len(data) > 0 && bytes.Count(data, data[:1]) == len(data) }
 
 func isWordCharacter(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
@@ -95,11 +108,13 @@ func (g *gatherer) continuation(raw []byte) string {
 
 // area adds a part of the container that belongs to no stream, unless it is free and holds only filler.
 func area(g *gatherer, item Item, v layout.Value) {
-	raw := v.Bytes()
-	if item.Detail = describeBytes(raw); len(raw) > 0 && bytes.Count(raw, raw[:1]) == len(raw) {
-		if item.Detail = fmt.Sprintf("%s of 0x%02X", count(len(raw), "byte"), raw[0]); strings.HasPrefix(v.TypeName(), "Free") {
-			return
-		}
+	switch raw := v.Bytes(); {
+	case !isFiller(raw):
+		item.Detail = describeBytes(raw)
+	case strings.HasPrefix(v.TypeName(), "Free"):
+		return
+	default:
+		item.Detail = fmt.Sprintf("%s of 0x%02X", plural.Count(len(raw), "byte"), raw[0])
 	}
 	g.add(item)
 }

@@ -1,7 +1,6 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/docdump/docdump/dump"
@@ -12,20 +11,10 @@ import (
 
 // readWordPerfect goes through the text of every WordPerfect document in the file.
 func (g *gatherer) readWordPerfect() {
-	holds := func(s *dump.Stream) bool {
-		return strings.EqualFold(s.Name[len(storageOf(s)):], "PerfectOffice_MAIN") ||
-			s.Name == dump.FileStream && strings.HasPrefix(g.file.Format, "wordperfect")
-	}
-	if !slices.ContainsFunc(g.file.Streams, holds) {
-		return
-	}
-	documents, _ := prose.Read(g.file) // Its only errors say that there is no text.
-	for _, d := range documents {
-		if holds(d.Stream) {
-			g.doubt(d.Stream, d.Doubts)
-			for _, story := range d.Stories {
-				g.readStory(d.Stream, story)
-			}
+	for _, d := range prose.ReadWordPerfect(g.file) {
+		g.doubt(d.Stream, d.Doubts)
+		for _, story := range d.Stories {
+			g.readStory(d.Stream, story)
 		}
 	}
 }
@@ -38,7 +27,8 @@ func (g *gatherer) readStory(s *dump.Stream, story prose.Story) {
 	for paragraph := range story.Paragraphs {
 		for i, span := range paragraph.Spans {
 			item, run := Item{Detail: story.Name, Stream: s, Offset: span.Offset, Size: 1}, wordmodel.Span{CP: n, End: n + 1}
-			if n++; i+1 < len(paragraph.Spans) {
+			n++
+			if i+1 < len(paragraph.Spans) {
 				item.Size = max(paragraph.Spans[i+1].Offset-span.Offset, 1)
 			}
 			switch span.Kind {
@@ -49,7 +39,8 @@ func (g *gatherer) readStory(s *dump.Stream, story prose.Story) {
 			default:
 			}
 			span.Hidden = span.Hidden || strings.HasPrefix(story.Name, "hidden text")
-			if marked.add(g, item, span.Marks, run, span.Text); story.Part == "comments" {
+			marked.add(g, item, span.Marks, run, span.Text)
+			if story.Part == "comments" {
 				comment.extend(g, item.revised(Revisions, "comment", wordmodel.Revision{Author: story.Author, Time: story.Time}), run, span.Text)
 			}
 		}

@@ -43,17 +43,18 @@ func Look(word string) *Answer {
 			a.Codes = append(a.Codes, code)
 		}
 	}
+	// A word that names a structure only in another letter case is as likely to be a field.
 	if !a.Empty() && !slices.ContainsFunc(a.Structures, func(t *layout.Type) bool { return t.Name() != word }) {
 		return a
 	}
 	path := strings.Split(word, ".")
-	owners := layout.Types()
+	name := withoutIndex(path[len(path)-1])
 	if len(path) > 1 {
-		if named := layout.Lookup(withoutIndex(path[len(path)-2])); len(fields(named, withoutIndex(path[len(path)-1]))) > 0 {
-			owners = named
-		}
+		a.Fields = fields(layout.Lookup(withoutIndex(path[len(path)-2])), name)
 	}
-	a.Fields = fields(owners, withoutIndex(path[len(path)-1]))
+	if a.Fields == nil { // in a row's path the step before is a field's name, not a type's
+		a.Fields = fields(layout.Types(), name)
+	}
 	return a
 }
 
@@ -106,7 +107,8 @@ func sprms(word string) (found []Sprm) {
 // parseOpcode reads a decimal or 0x number, or four hexadecimal digits with a letter among them.
 func parseOpcode(word string) (sprmtab.Opcode, bool) {
 	digits, base := strings.ToLower(word), 10
-	if hex, ok := strings.CutPrefix(digits, "0x"); ok || len(digits) == 4 && strings.ContainsAny(digits, "abcdef") && strings.ContainsAny(digits, "0123456789") {
+	bare := len(digits) == 4 && strings.ContainsAny(digits, "abcdef") && strings.ContainsAny(digits, "0123456789")
+	if hex, ok := strings.CutPrefix(digits, "0x"); ok || bare {
 		digits, base = hex, 16
 	}
 	n, err := strconv.ParseUint(digits, base, 16)

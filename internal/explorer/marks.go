@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -43,21 +44,20 @@ func survey(f *dump.File, chosen []*dump.Stream) map[*dump.Stream]marks {
 		if own == nil && file == nil {
 			continue
 		}
-		_ = s.Walk(nil, func(row *dump.Row) error { // This sink cannot fail.
+		for row := range scan.Rows(s, nil) {
 			from, to := row.Offset(), row.Offset()+row.Size()
 			if bit, _ := row.Bits(); bit == 0 && !row.Overlap && row.Class() != layout.NoClass {
 				own.set(from, to, byte(row.Class()))
 			}
 			if !row.Withheld {
-				return nil
+				continue
 			}
 			own.set(from, to, markWithheld)
 			for at := from; at < to && file != nil && !s.Derived; at++ { // the file has a copy
 				inFile := s.FileOffset(at)
 				file.set(inFile, inFile+1, markWithheld)
 			}
-			return nil
-		})
+		}
 	}
 	return all
 }

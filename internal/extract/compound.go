@@ -16,7 +16,6 @@ const (
 	sectorSize     = 512
 	miniSectorSize = 64
 	miniCutoff     = 4096
-	entrySize      = 128
 	linksPerSector = sectorSize / 4
 	linksInHeader  = 109
 	maxNameLength  = 31
@@ -39,6 +38,7 @@ type entry struct {
 	id                 uint32
 	object             byte
 	red                bool
+	class              [16]byte
 	children           []*entry
 	left, right, child uint32
 	start, size        uint32
@@ -69,6 +69,7 @@ func (a *area) add(data []byte) uint32 {
 func compoundFile(storage string, class []byte, streams []*dump.Stream) []byte {
 	sectors, mini := area{unit: sectorSize}, area{unit: miniSectorSize}
 	root := &entry{name: "Root Entry", object: rootObject, left: noLink, right: noLink}
+	copy(root.class[:], class)
 	entries := []*entry{root}
 	for _, s := range streams {
 		e := root
@@ -80,7 +81,8 @@ func compoundFile(storage string, class []byte, streams []*dump.Stream) []byte {
 			}
 			e = e.children[len(e.children)-1]
 		}
-		if e.object, e.size = streamObject, uint32(s.Size); s.Size < miniCutoff {
+		e.object, e.size = streamObject, uint32(s.Size)
+		if s.Size < miniCutoff {
 			e.start = mini.add(s.Bytes())
 		} else {
 			e.start = sectors.add(s.Bytes())
@@ -100,7 +102,6 @@ func compoundFile(storage string, class []byte, streams []*dump.Stream) []byte {
 	for len(directory)%sectorSize != 0 {
 		directory = (&entry{left: noLink, right: noLink, child: noLink}).append(directory)
 	}
-	copy(directory[80:96], class)
 	miniFAT := appendLinks(nil, mini.links, linksPerSector)
 	directoryStart, miniFATStart := sectors.add(directory), sectors.add(miniFAT)
 	return sectors.finish(directoryStart, miniFATStart, len(miniFAT)/sectorSize)
@@ -122,18 +123,22 @@ func storedName(name string) []uint16 {
 	return units[:min(len(units), maxNameLength)]
 }
 
+// append appends the entry as [MS-CFB] 2.6.1 lays it out.
 func (e *entry) append(dst []byte) []byte {
-	var b [entrySize]byte
+	var name [2 * (maxNameLength + 1)]byte
+	nameSize := 0
 	for i, unit := range storedName(e.name) {
-		le.PutUint16(b[2*i:], unit)
-		le.PutUint16(b[64:], uint16(2*i+4))
+		le.PutUint16(name[2*i:], unit)
+		nameSize = 2 * (i + 2) // with the terminator
 	}
-	if b[66] = e.object; e.object != 0 && !e.red {
-		b[67] = 1
+	var black byte
+	if e.object != 0 && !e.red {
+		black = 1
 	}
-	appendLinks(b[:68], []uint32{e.left, e.right, e.child}, 1)
-	appendLinks(b[:116], []uint32{e.start, e.size}, 1)
-	return append(dst, b[:]...)
+	dst = append(le.AppendUint16(append(dst, name[:]...), uint16(nameSize)), e.object, black)
+	dst = appendLinks(dst, []uint32{e.left, e.right, e.child}, 1)
+	dst = append(append(dst, e.class[:]...), make([]byte, 4+8+8)...) // no state bits and no times
+	return le.AppendUint64(le.AppendUint32(dst, e.start), uint64(e.size))
 }
 
 // finish adds the FAT and the DIFAT, and returns the file with its header.
@@ -148,6 +153,7 @@ func (a *area) finish(directory, miniFAT uint32, miniFATSectors int) []byte {
 	if difats > 0 {
 		next = uint32(len(a.links))
 	}
+	// The header of [MS-CFB] 2.2: signature, class, versions, byte order, shifts, and then counts and links.
 	file := append([]byte("\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"), make([]byte, 16)...)
 	for _, n := range [...]uint16{0x3E, 3, 0xFFFE, 9, 6, 0, 0, 0} {
 		file = le.AppendUint16(file, n)
@@ -157,7 +163,8 @@ func (a *area) finish(directory, miniFAT uint32, miniFATSectors int) []byte {
 	file = append(appendLinks(file, fats[:inHeader], linksInHeader), a.data...)
 	file = appendLinks(file, append(a.links, slices.Repeat([]uint32{difatSector}, difats)...), linksPerSector)
 	for links := range slices.Chunk(fats[inHeader:], linksPerSector-1) {
-		if next, difats = next+1, difats-1; difats == 0 {
+		next, difats = next+1, difats-1
+		if difats == 0 {
 			next = endOfChain
 		}
 		file = le.AppendUint32(appendLinks(file, links, linksPerSector-1), next)

@@ -1,10 +1,12 @@
 package extract
 
 import (
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/internal/sniff"
 	"github.com/docdump/docdump/layout"
 )
@@ -91,8 +93,8 @@ func extensionsOf(data []byte) string {
 	return ""
 }
 
-// documentStreams gives the extension of a storage by the name, in lower case, of its main stream.
-func documentStreams(name string) string {
+// documentExtension gives the extension of a storage by the name, in lower case, of its main stream.
+func documentExtension(name string) string {
 	switch name {
 	case "worddocument":
 		return "doc"
@@ -123,16 +125,16 @@ func storages(streams []*dump.Stream) []Item {
 	var items []Item
 	seen := map[string]bool{"": true}
 	for _, main := range sorted {
-		name := lastName(main.Name)
-		storage, extension := strings.TrimSuffix(main.Name, name), documentStreams(strings.ToLower(name))
+		storage, name := path.Split(main.Name)
+		extension := documentExtension(strings.ToLower(name))
 		if extension == "" || seen[storage] {
 			continue
 		}
 		seen[storage] = true
-		path := strings.TrimSuffix(storage, "/")
+		stem := strings.TrimSuffix(storage, "/")
 		from, _ := slices.BinarySearchFunc(sorted, storage, byName)
-		to, _ := slices.BinarySearchFunc(sorted, path+string('/'+1), byName)
-		items = append(items, Item{Embedded, path + ".", []Origin{{main, 0, main.Size}}, func() content {
+		to, _ := slices.BinarySearchFunc(sorted, stem+string('/'+1), byName) // the first path past the storage's
+		items = append(items, Item{Embedded, stem + ".", []Origin{{main, 0, main.Size}}, func() content {
 			members, note := sorted[from:to], "a new compound file around the streams of its storage"
 			if main.Decrypted && !main.Derived {
 				note += "; they are decrypted, but still marked as encrypted"
@@ -147,10 +149,9 @@ func storages(streams []*dump.Stream) []Item {
 func classOf(storage string, members []*dump.Stream) (class []byte) {
 	for _, s := range members {
 		if strings.EqualFold(s.Name, storage+"\x01CompObj") {
-			_ = s.Walk(&dump.Filter{Types: []string{"StorageClass"}, Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
+			for row := range scan.Rows(s, &dump.Filter{Types: []string{"StorageClass"}, Depth: 1}) {
 				class = row.Value.Field("Clsid").Bytes()
-				return nil
-			})
+			}
 		}
 	}
 	return class

@@ -4,10 +4,12 @@ package extract
 
 import (
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -75,13 +77,12 @@ func Find(streams []*dump.Stream, kinds ...Kind) []Item {
 func inStream(s *dump.Stream) []Item {
 	var items []Item
 	var unused slack
-	_ = s.Walk(nil, func(row *dump.Row) error { // This sink cannot fail.
+	for row := range scan.Rows(s, nil) {
 		unused.add(row)
 		if item, ok := itemAt(row); ok {
 			items = append(items, item)
 		}
-		return nil
-	})
+	}
 	return append(items, unused.items()...)
 }
 
@@ -106,7 +107,8 @@ func itemAt(row *dump.Row) (_ Item, ok bool) {
 	default:
 		return Item{}, false
 	}
-	if item.Origins = []Origin{at}; item.Name == "" {
+	item.Origins = []Origin{at}
+	if item.Name == "" {
 		item.Name = at.name()
 	}
 	return item, true
@@ -129,7 +131,11 @@ func verbatim(at Origin, extension string) func() content {
 // name is that of an item which the document does not name. The final dot says that it has no extension yet.
 func (o Origin) name() string { return fmt.Sprintf("%s-%08X.", o.Stream.Name, o.Offset) }
 
-func lastName(path string) string { return path[strings.LastIndexByte(path, '/')+1:] }
+// lastName is a stream's name within its storage. Unlike with path.Base, an empty one stays empty.
+func lastName(stream string) string {
+	_, name := path.Split(stream)
+	return name
+}
 
 // baseName drops the folders from a path of any system.
-func baseName(path string) string { return path[strings.LastIndexAny(path, `/\:`)+1:] }
+func baseName(name string) string { return name[strings.LastIndexAny(name, `/\:`)+1:] }

@@ -160,6 +160,18 @@ func TestLimits(t *testing.T) {
 	}
 }
 
+func TestGuessedScaleIsNoted(t *testing.T) {
+	wmf := testdoc.Hex("0100 0900 0003 0C000000 0000 03000000 0000  03000000 0000")
+	sized := metafileBlip(0x216, 0xF01B, deflate(wmf))
+	unsized := bytes.Replace(sized, testdoc.Bytes{}.U32(914400), testdoc.Bytes{}.U32(0), 1)
+	for i, picture := range [][]byte{sized, unsized} {
+		files, _ := extract(t, withPictures(picture), Pictures)
+		if len(files) != 1 || strings.Contains(files[0].Note, "its scale is a guess") != (i == 1) {
+			t.Errorf("picture %d: got %+v", i, files)
+		}
+	}
+}
+
 func TestLargeFrameKeepsItsSize(t *testing.T) {
 	got := frame{image.Rect(0, 0, 50800, 25400), 2540}.placeableHeader()[10:16]
 	if want := (testdoc.Bytes{}).U16(25400, 12700, 1270); !bytes.Equal(got, want) {

@@ -43,7 +43,7 @@ func Create(dir string) (*Folder, error) {
 	if err != nil {
 		return nil, writeError(dir, err)
 	}
-	return &Folder{root, map[Kind]string{}, map[string]int{}, map[[sha256.Size]byte]string{}, MaxTotal}, nil
+	return &Folder{root: root, kinds: map[Kind]string{}, numbers: map[string]int{}, pictures: map[[sha256.Size]byte]string{}, room: MaxTotal}, nil
 }
 
 // Close releases the directory.
@@ -61,7 +61,8 @@ func (f *Folder) Extract(items []Item) (files []File, err error) {
 		if failure := f.write(&file, c); failure != nil {
 			return files, failure
 		}
-		if files = append(files, file); c.limited {
+		files = append(files, file)
+		if c.limited {
 			err = fmt.Errorf("%s is cut at the limit of %d MiB for a picture", file.Path, MaxPicture>>20)
 		}
 	}
@@ -75,7 +76,8 @@ func (f *Folder) write(file *File, c content) (err error) {
 		}
 	}
 	if f.kinds[file.Kind] == "" {
-		if f.kinds[file.Kind], err = f.claim(string(file.Kind), "", func(path string) error { return f.root.Mkdir(path, 0o777) }); err != nil {
+		mkdir := func(path string) error { return f.root.Mkdir(path, 0o777) }
+		if f.kinds[file.Kind], err = f.claim(string(file.Kind), "", mkdir); err != nil {
 			return err
 		}
 	}

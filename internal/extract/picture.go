@@ -36,7 +36,9 @@ func formatOf(data []byte) pictureFormat {
 	if len(data) < shortestPicture {
 		return notPicture
 	}
-	if kind := le.Uint16(data); (kind == 1 || kind == 2) && le.Uint16(data[2:]) == 9 && data[4] == 0 && data[5]|2 == 3 {
+	// These start a META_HEADER, [MS-WMF] 2.3.2.2.
+	kind, headerWords, version := le.Uint16(data), le.Uint16(data[2:]), le.Uint16(data[4:])
+	if (kind == 1 || kind == 2) && headerWords == 9 && (version == 0x100 || version == 0x300) {
 		return bareWMF
 	}
 	switch name := sniff.Name(data[:min(len(data), 512)]); {
@@ -44,10 +46,16 @@ func formatOf(data []byte) pictureFormat {
 		return complete
 	case pixelOffset(data) > 0:
 		return bareDIB
-	case bytes.HasPrefix(data[10:], []byte{0x00, 0x11, 0x02, 0xFF}) || bytes.HasPrefix(data[10:], []byte{0x11, 0x01}) && data[len(data)-1] == 0xFF:
+	case isPICT(data):
 		return barePICT
 	}
 	return notPicture
+}
+
+// isPICT goes by the version that follows the size and the frame. That of version 1 is too short to go by alone.
+func isPICT(data []byte) bool {
+	const version1, version2, end = "\x11\x01", "\x00\x11\x02\xFF", 0xFF
+	return bytes.HasPrefix(data[10:], []byte(version2)) || bytes.HasPrefix(data[10:], []byte(version1)) && data[len(data)-1] == end
 }
 
 // pictureFields are the fields that hold a picture even when their bytes do not look like one.
@@ -131,6 +139,9 @@ func (p picture) content() content {
 	case format == bareWMF && !p.frame.bounds.Empty():
 		c.data, c.extensions = append(p.frame.placeableHeader(), c.data...), "wmf"
 		notes = append(notes, "placeable header added")
+		if p.frame.perInch <= 0 {
+			notes = append(notes, "its scale is a guess")
+		}
 	case format == bareWMF:
 		c.extensions = "wmf"
 		notes = append(notes, "no size is stored for a placeable header")

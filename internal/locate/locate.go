@@ -3,9 +3,11 @@ package locate
 
 import (
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -26,18 +28,27 @@ type Pointer struct {
 	To dump.Place
 }
 
-// InFile locates a byte by its offset in the file.
-func InFile(f *dump.File, offset int) (*Byte, error) {
+// PlaceOf returns where in its streams a file has a byte, if it lists such a stream.
+func PlaceOf(f *dump.File, offset int) (_ dump.Place, ok bool) {
 	for _, s := range f.Streams {
 		start := 0
 		for _, e := range s.Extents {
 			if e.Offset <= offset && offset < e.Offset+e.Size {
-				return InStream(s, start+offset-e.Offset)
+				return dump.Place{Stream: s, Offset: start + offset - e.Offset}, true
 			}
 			start += e.Size
 		}
 	}
-	return nil, fmt.Errorf("offset 0x%X is past its end at 0x%X", offset, f.Size)
+	return dump.Place{}, false
+}
+
+// InFile locates a byte by its offset in the file.
+func InFile(f *dump.File, offset int) (*Byte, error) {
+	at, ok := PlaceOf(f, offset)
+	if !ok {
+		return nil, fmt.Errorf("offset 0x%X is past its end at 0x%X", offset, f.Size)
+	}
+	return InStream(at.Stream, at.Offset)
 }
 
 // InStream locates a byte by its offset in a stream.
@@ -49,11 +60,11 @@ func InStream(s *dump.Stream, offset int) (*Byte, error) {
 	for at := b.Place; len(b.Pointers) < maxHops; {
 		// The innermost structure with a source is the nearest: a page's item before the page.
 		var last Pointer
-		Rows(at, func(row *dump.Row) {
+		for row := range Rows(at) {
 			if from, ok := row.Source(); ok && !row.Overlap {
 				last = Pointer{from, dump.Place{Stream: row.Stream, Offset: row.Offset()}}
 			}
-		})
+		}
 		if last.Stream == nil || slices.Contains(b.Pointers, last) {
 			break
 		}
@@ -63,35 +74,40 @@ func InStream(s *dump.Stream, offset int) (*Byte, error) {
 	return b, nil
 }
 
-// Rows gives the rows that hold a byte, outermost first.
-func Rows(at dump.Place, use func(*dump.Row)) {
-	_ = at.Stream.Walk(&dump.Filter{From: at.Offset, To: at.Offset + 1}, func(row *dump.Row) error { // This sink cannot fail.
-		if bit, width := row.Bits(); width == 0 || bit/8 <= at.Offset-row.Offset() && at.Offset-row.Offset() <= (bit+width-1)/8 {
-			use(row)
+func touching(at dump.Place) iter.Seq[*dump.Row] {
+	return scan.Rows(at.Stream, &dump.Filter{From: at.Offset, To: at.Offset + 1})
+}
+
+// Rows yields the rows that hold a byte, outermost first. A bit field holds only the bytes that its bits lie in.
+func Rows(at dump.Place) iter.Seq[*dump.Row] {
+	return func(yield func(*dump.Row) bool) {
+		for row := range touching(at) {
+			bit, width := row.Bits()
+			nth := at.Offset - row.Offset()
+			if (width == 0 || bit/8 <= nth && nth <= (bit+width-1)/8) && !yield(row) {
+				return
+			}
 		}
-		return nil
-	})
+	}
 }
 
 // Field gives the row of a pointer's field: the one that is known to point, or else the first.
+// It takes two walks, since a row does not outlast the next.
 func (p Pointer) Field(use func(*dump.Row)) {
 	chosen, n := -1, 0
-	rows := func(each func(*dump.Row)) {
-		_ = p.Stream.Walk(&dump.Filter{From: p.Offset, To: p.Offset + 1}, func(row *dump.Row) error { // This sink cannot fail.
-			each(row)
-			n++
-			return nil
-		})
-	}
-	rows(func(row *dump.Row) {
-		if to, ok := row.Target(); ok && to == p.To || chosen < 0 && row.Offset() == p.Offset && row.Value.Kind() != layout.KindNone {
+	for row := range touching(p.Place) {
+		to, points := row.Target()
+		first := chosen < 0 && row.Offset() == p.Offset && row.Value.Kind() != layout.KindNone
+		if first || points && to == p.To {
 			chosen = n
 		}
-	})
-	n = 0
-	rows(func(row *dump.Row) {
-		if n == chosen {
+		n++
+	}
+	for row := range touching(p.Place) {
+		if chosen == 0 {
 			use(row)
+			return
 		}
-	})
+		chosen--
+	}
 }

@@ -2,11 +2,12 @@ package outline
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -59,33 +60,26 @@ func (b *builder) pop(mark int) []Node {
 	return nodes
 }
 
-func walkOutermost(s *dump.Stream, use func(*dump.Row)) {
-	_ = s.Walk(&dump.Filter{Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
-		if row.Depth == 0 {
-			use(row)
-		}
-		return nil
-	})
-}
-
 // stream has the structures in order of name, since their order in the stream means nothing.
 func (b *builder) stream(s *dump.Stream) Node {
-	doc := b.documents[storageOf(s.Name)]
+	storage, _ := path.Split(s.Name)
+	doc := b.documents[storage]
 	var slack []byte
 	firstSlack := 0
-	walkOutermost(s, func(row *dump.Row) {
+	for row := range scan.Outermost(s) {
 		switch {
 		case row.Class() == layout.ClassSlack:
-			if slack = append(slack, row.Value.Bytes()...); len(slack) == row.Size() {
+			if slack == nil {
 				firstSlack = row.Offset()
 			}
+			slack = append(slack, row.Value.Bytes()...)
 		case doc.replaces(row):
 			b.salvage(doc, row)
 		default:
 			inner := row.Inner(row.Value) // its meaning does not say where the pointer to it is
 			b.value(&inner)
 		}
-	})
+	}
 	n := Node{Key: s.Name, Stream: s, Size: int32(s.Size), Index: -1, Children: b.pop(0)}
 	slices.SortStableFunc(n.Children, func(x, y Node) int { return cmp.Or(cmp.Compare(x.Key, y.Key), cmp.Compare(x.Index, y.Index)) })
 	if slack != nil {
@@ -98,8 +92,9 @@ func (b *builder) stream(s *dump.Stream) Node {
 
 // storages is all of a compound file's own structure that is not a matter of place.
 func (b *builder) storages(whole *dump.Stream) Node {
-	walkOutermost(whole, func(row *dump.Row) {
-		if kind := row.Value.Field("ObjectType").Int(); kind == 1 || kind == 5 {
+	const storageObject, rootObject = 1, 5
+	for row := range scan.Outermost(whole) {
+		if kind := row.Value.Field("ObjectType").Int(); kind == storageObject || kind == rootObject {
 			n := b.start(row)
 			n.Key, n.Index = "storage", -1
 			mark := len(b.stack)
@@ -113,7 +108,7 @@ func (b *builder) storages(whole *dump.Stream) Node {
 			n.Seal()
 			b.stack = append(b.stack, n)
 		}
-	})
+	}
 	n := Node{Key: whole.Name, Stream: whole, Index: -1, Children: b.pop(0)}
 	slices.SortStableFunc(n.Children, func(x, y Node) int {
 		return cmp.Or(cmp.Compare(x.Value, y.Value), slices.CompareFunc(x.Children, y.Children, func(p, q Node) int { return cmp.Compare(p.Value, q.Value) }))
@@ -123,9 +118,15 @@ func (b *builder) storages(whole *dump.Stream) Node {
 
 // left reports whether a value is left out of comparisons.
 func (b *builder) left(v layout.Value) bool {
-	_, width := v.Bits()
-	return v.Positional() || b.file.Stable && (v.Volatile() || v.Class() == layout.ClassSlack) || v.Measures() && width != 1 ||
-		v.Name() == "padding" && !slices.ContainsFunc(v.Bytes(), func(c byte) bool { return c != 0 })
+	switch _, width := v.Bits(); {
+	case v.Positional():
+		return true
+	case b.file.Stable && (v.Volatile() || v.Class() == layout.ClassSlack):
+		return true
+	case v.Measures():
+		return width != 1 // a flag that decides a size says more than that
+	}
+	return v.Name() == "padding" && !slices.ContainsFunc(v.Bytes(), func(c byte) bool { return c != 0 })
 }
 
 // value pushes the node of a row, if it has one.
@@ -204,6 +205,3 @@ func findings(f *dump.File, keep func(*dump.Stream) bool) Node {
 	all.Seal()
 	return all
 }
-
-// storageOf returns the path of a stream's storage, with the final slash.
-func storageOf(name string) string { return name[:strings.LastIndexByte(name, '/')+1] }

@@ -23,9 +23,6 @@ const (
 	KeyRun       = "run"
 )
 
-// Withheld stands for a value that is not shown.
-const Withheld = "<withheld>"
-
 // A Node is a stream, a structure, a field, a paragraph or a run. Only Key,
 // Value and Children are compared; the rest is for people.
 type Node struct {
@@ -94,7 +91,7 @@ func (n *Node) Withhold() {
 		n.Children[i].Withhold()
 	}
 	if n.Secret {
-		n.Value, n.Text = Withheld, false
+		n.Value, n.Text = escape.Withheld, false
 	}
 	n.Seal()
 }
@@ -104,7 +101,7 @@ func (n *Node) Withhold() {
 func (n *Node) Shown(limit int) string {
 	switch {
 	case n.Secret:
-		return Withheld
+		return escape.Withheld
 	case n.Text:
 		return string(escape.Quote(nil, []byte(n.Value), limit))
 	}

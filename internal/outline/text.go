@@ -43,7 +43,7 @@ func writeChildren(out *bufio.Writer, parent *Node, margin string) {
 		if !n.Counts() {
 			continue
 		}
-		line := append(append(out.AvailableBuffer(), margin...), n.Name()...)
+		line := append(append(out.AvailableBuffer(), margin...), n.shownKey()...)
 		if n.Value != "" || n.Text {
 			line = append(append(line, equals...), n.Shown(-1)...)
 		}
@@ -57,8 +57,8 @@ func writeChildren(out *bufio.Writer, parent *Node, margin string) {
 	}
 }
 
-// Name returns the key, between quotes if it could be misread.
-func (n *Node) Name() string {
+// shownKey returns the key, between quotes if it could be misread.
+func (n *Node) shownKey() string {
 	if n.Key == "" || strings.ContainsFunc(n.Key, func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune(`"#=\`, r) }) {
 		return string(escape.Quote(nil, []byte(n.Key), -1))
 	}

@@ -3,6 +3,7 @@ package outline
 import (
 	"cmp"
 	"iter"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,8 +17,9 @@ import (
 // structures that say where its text and formatting lie.
 type document struct {
 	*wordmodel.Document
-	sprms map[string]*Node // by the bytes of a Prl
-	marks []mark
+	autoText *wordmodel.Document // of a template, or nil
+	sprms    map[string]*Node    // by the bytes of a Prl
+	marks    []mark
 }
 
 // A mark is where a bookmark or another range of text starts or ends.
@@ -28,9 +30,12 @@ type mark struct {
 
 func (b *builder) readDocuments() {
 	b.documents = map[string]*document{}
-	for _, storage := range wordmodel.Storages(b.file) {
-		if model := wordmodel.Read(b.file, storage); model != nil && len(model.Pieces) > 0 {
-			b.documents[storage] = &document{Document: model, sprms: map[string]*Node{}}
+	for model := range wordmodel.All(b.file) {
+		switch template := b.documents[model.Storage]; {
+		case model.AutoText && template != nil:
+			template.autoText = model
+		case !model.AutoText && len(model.Pieces) > 0:
+			b.documents[model.Storage] = &document{Document: model, sprms: map[string]*Node{}}
 		}
 	}
 }
@@ -103,11 +108,11 @@ func (b *builder) prl(row *dump.Row) Node {
 }
 
 // stableName drops the number of an embedded object's storage, which a writer makes up anew.
-func (b *builder) stableName(path string) string {
+func (b *builder) stableName(stored string) string {
 	if !b.file.Stable {
-		return path
+		return stored
 	}
-	names := strings.Split(path, "/")
+	names := strings.Split(stored, "/")
 	for i, name := range names {
 		if len(name) > 1 && name[0] == '_' && strings.Trim(name[1:], "-0123456789") == "" {
 			names[i] = "_"
@@ -118,14 +123,14 @@ func (b *builder) stableName(path string) string {
 
 // finishStream adds the paragraphs, once every stream has given its sprms and marks.
 func (b *builder) finishStream(n *Node) {
-	storage := storageOf(n.Key)
-	switch d, name := b.documents[storage], n.Key[len(storage):]; {
+	storage, name := path.Split(n.Key)
+	switch d := b.documents[storage]; {
 	case d == nil:
 	case n.Stream == d.Main:
 		slices.SortStableFunc(d.marks, func(x, y mark) int { return cmp.Compare(x.cp, y.cp) })
 		text := b.stories(d)
-		if model := d.ReadAutoText(); model != nil {
-			auto := Node{Key: "AutoText", Stream: d.Main, Index: -1, Children: b.stories(&document{Document: model, sprms: d.sprms})}
+		if d.autoText != nil {
+			auto := Node{Key: "AutoText", Stream: d.Main, Index: -1, Children: b.stories(&document{Document: d.autoText, sprms: d.sprms})}
 			auto.Seal()
 			text = append(text, auto)
 		}

@@ -3,8 +3,6 @@ package props_test
 import (
 	"io"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -19,11 +17,7 @@ import (
 func FuzzDamage(f *testing.F) {
 	samples := [][]byte{layered()}
 	for _, name := range []string{"notes.doc", "tables.doc", "word6.doc", "word2.doc", "memo5.wpd", "memo6.wpd"} {
-		data, err := os.ReadFile(filepath.Join(testdoc.ModuleRoot(f), "golden", "testdata", name))
-		if err != nil {
-			f.Fatal(err)
-		}
-		samples = append(samples, data)
+		samples = append(samples, testdoc.Sample(f, name))
 	}
 	for seed := range uint64(70) {
 		f.Add(seed)

@@ -118,7 +118,7 @@ func readODF(data []byte) map[string]*odfParagraph {
 }
 
 func lookOf(r *props.Result) look {
-	number := func(key string) int64 { return r.Find(key).InForce().Number }
+	number := func(key string) int64 { return find(r, key).InForce().Number }
 	return look{
 		[]string{"normal", "bold"}[number("sprmCFBold")&1],
 		[]string{"normal", "italic"}[number("sprmCFItalic")&1],

@@ -26,8 +26,7 @@ type Result struct {
 
 	// Groups are the character's, the paragraph's, the table row's and the section's, where they apply.
 	Groups []Group
-	// Doubts are sentences on what is lost or guessed.
-	Doubts []string
+	Doubts wordmodel.Doubts
 }
 
 // A Group is the properties of one kind of content.
@@ -57,16 +56,6 @@ type Setting struct {
 	// Value and Number are the result, which for a toggle or a sum is not the operand.
 	Value  string
 	Number int64
-}
-
-// Find returns the property that has a key, or nil.
-func (r *Result) Find(key string) *Property {
-	for _, g := range r.Groups {
-		if i := slices.IndexFunc(g.Properties, func(p *Property) bool { return p.Key == key }); i >= 0 {
-			return g.Properties[i]
-		}
-	}
-	return nil
 }
 
 // Document returns the model of the document in a storage, or says why it has no properties to show.
@@ -100,10 +89,10 @@ func At(d *wordmodel.Document, cp int) (*Result, error) {
 	r := &resolver{Result: &Result{Document: d, CP: cp, Story: d.StoryAt(cp), Run: run, Doubts: slices.Clone(d.Doubts)}, d: d}
 	r.Paragraph, _ = d.ParagraphAt(cp)
 	if !run.Formatted {
-		r.doubt("no formatting page covers the character, so its direct formatting is not known")
+		r.Doubts.Add("no formatting page covers the character, so its direct formatting is not known")
 	}
 	if !r.Paragraph.Formatted {
-		r.doubt("no formatting page covers the paragraph's mark; taking its style for Normal is a guess")
+		r.Doubts.Add("no formatting page covers the paragraph's mark; taking its style for Normal is a guess")
 	}
 	table := r.table()
 	paragraph := r.paragraph()
@@ -128,16 +117,10 @@ type resolver struct {
 	scanned    int
 }
 
-func (r *resolver) doubt(sentence string) {
-	if !slices.Contains(r.Doubts, sentence) {
-		r.Doubts = append(r.Doubts, sentence)
-	}
-}
-
 // spend reports whether there is time for n more steps.
 func (r *resolver) spend(n int) bool {
 	if r.steps += n; r.steps > maxSteps {
-		r.doubt(fmt.Sprintf("the formatting takes more than %d steps; the later ones are not applied", maxSteps))
+		r.Doubts.Add(fmt.Sprintf("the formatting takes more than %d steps; the later ones are not applied", maxSteps))
 	}
 	return r.steps <= maxSteps
 }
@@ -147,7 +130,7 @@ func (r *resolver) chain(istd int64, kind int) []*wordmodel.Style {
 	const defaultParagraphFont = 10
 	if r.d.Style(int(istd)).Kind != kind {
 		if kind != wordmodel.CharacterStyle || istd != defaultParagraphFont {
-			r.doubt(fmt.Sprintf("style %d is missing or of another kind, so the defaults stand in for it", istd))
+			r.Doubts.Add(fmt.Sprintf("style %d is missing or of another kind, so the defaults stand in for it", istd))
 		}
 		return nil
 	}
@@ -155,7 +138,13 @@ func (r *resolver) chain(istd int64, kind int) []*wordmodel.Style {
 }
 
 func (r *resolver) styleSource(s *wordmodel.Style) string {
-	kind := [...]string{wordmodel.CharacterStyle: "character ", wordmodel.TableStyle: "table ", 15: ""}[s.Kind&15]
+	var kind string
+	switch s.Kind {
+	case wordmodel.CharacterStyle:
+		kind = "character "
+	case wordmodel.TableStyle:
+		kind = "table "
+	}
 	if r.d.File.Redact {
 		return fmt.Sprintf("%sstyle %d", kind, s.Istd)
 	}

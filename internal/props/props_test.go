@@ -30,11 +30,21 @@ func at(t *testing.T, w Word, cp int) *props.Result {
 	return r
 }
 
+// find returns the property that has a key, or nil.
+func find(r *props.Result, key string) *props.Property {
+	for _, g := range r.Groups {
+		if i := slices.IndexFunc(g.Properties, func(p *props.Property) bool { return p.Key == key }); i >= 0 {
+			return g.Properties[i]
+		}
+	}
+	return nil
+}
+
 // history requires a property's settings, the one in force first, and that each Prl lies where it says.
 func history(t *testing.T, r *props.Result, key string, want ...string) {
 	t.Helper()
 	var got []string
-	if p := r.Find(key); p != nil {
+	if p := find(r, key); p != nil {
 		for _, s := range slices.Backward(p.Settings) {
 			got = append(got, s.Value+" from "+s.Source)
 			if prl := s.Prl; prl.Stream != nil && prl.Opcode != 0 && !strings.HasPrefix(s.Source, "Prm") && !strings.Contains(s.Source, "sheet") &&
@@ -51,7 +61,7 @@ func history(t *testing.T, r *props.Result, key string, want ...string) {
 func inForce(t *testing.T, r *props.Result, key, want string) {
 	t.Helper()
 	got := ""
-	if p := r.Find(key); p != nil {
+	if p := find(r, key); p != nil {
 		got = p.InForce().Value
 	}
 	if got != want {
@@ -97,7 +107,7 @@ func TestToggles(t *testing.T) {
 		"3608 00 47CA 03 3608 01":   0,
 		"31CA 07 00 0A00 0A00 1100": 0,
 	} {
-		if got := at(t, paragraph(16, "", chpx, nil), 0).Find("sprmCFItalic").InForce().Number; got != want {
+		if got := find(at(t, paragraph(16, "", chpx, nil), 0), "sprmCFItalic").InForce().Number; got != want {
 			t.Errorf("italic after %q is %d, want %d", chpx, got, want)
 		}
 	}

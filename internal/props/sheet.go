@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/internal/wordmodel"
 	"github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/sprmtab"
@@ -112,11 +113,10 @@ func (s *sheet) applyAll(g *wordmodel.Grpprl, source string) {
 
 // apply applies any Prl but those that change the style.
 func (s *sheet) apply(prl wordmodel.Prl, source string) {
-	if !s.spend(1) {
+	if !s.spend(1) || isConditional(prl) { // see applyTableStyle
 		return
 	}
 	switch prl.Name {
-	case "sprmCCnf", "sprmPCnf", "sprmTCnf": // see applyTableStyle
 	case "sprmPChgTabs", "sprmPChgTabsPapx":
 		s.changeTabs(prl, source)
 	case "sprmPNest", "sprmPNest80":
@@ -130,16 +130,23 @@ func (s *sheet) apply(prl wordmodel.Prl, source string) {
 	case "sprmCHpsMul":
 		s.derive("sprmCHps", min(max(s.number("sprmCHps")*(100+prl.Value)/100, 2), 32766), prl, source)
 	case "sprmCHpsInc", "sprmCHpsPosAdj", "sprmCSizePos":
-		s.doubt(prl.Name + " steps through the font sizes of the writer's machine, so the font size shown lacks its effect")
+		s.Doubts.Add(prl.Name + " steps through the font sizes of the writer's machine, so the font size shown lacks its effect")
 		s.assign(prl, source)
 	default:
-		if sprm, _ := sprmtab.Word97.Lookup(prl.Opcode); sprm.Operand != "ToggleOperand" || prl.Value&0x80 == 0 {
-			s.assign(prl, source)
-		} else if wordmodel.Toggle(prl.Value, s.style[prl.Name].Number != 0) {
-			s.set(prl.Name, sprm.Summary, Setting{prl, source, "on (" + prl.Meaning + ")", 1})
-		} else {
-			s.set(prl.Name, sprm.Summary, Setting{prl, source, "off (" + prl.Meaning + ")", 0})
-		}
+		s.toggleOrAssign(prl, source)
+	}
+}
+
+// toggleOrAssign works out an operand that is relative to the style, and takes any other as it stands.
+func (s *sheet) toggleOrAssign(prl wordmodel.Prl, source string) {
+	const relative = 0x80
+	switch sprm, _ := sprmtab.Word97.Lookup(prl.Opcode); {
+	case sprm.Operand != "ToggleOperand" || prl.Value&relative == 0:
+		s.assign(prl, source)
+	case wordmodel.Toggle(prl.Value, s.style[prl.Name].Number != 0):
+		s.set(prl.Name, sprm.Summary, Setting{prl, source, "on (" + prl.Meaning + ")", 1})
+	default:
+		s.set(prl.Name, sprm.Summary, Setting{prl, source, "off (" + prl.Meaning + ")", 0})
 	}
 }
 
@@ -154,19 +161,18 @@ func (s *sheet) changeTabs(prl wordmodel.Prl, source string) {
 			return
 		}
 		for _, p := range s.properties {
-			// A stop's Number is its position.
-			if now := p.InForce(); strings.HasPrefix(p.Key, prefix) && now.Value != "none" && max(now.Number-position.Int(), position.Int()-now.Number) <= reach {
+			now := p.InForce()
+			gap := now.Number - position.Int() // a stop's Number is its position
+			if strings.HasPrefix(p.Key, prefix) && now.Value != "none" && max(gap, -gap) <= reach {
 				p.Settings = append(p.Settings, Setting{prl, source, "none", now.Number})
 			}
 		}
 	}
 	for position := range added.Field("rgdxaAdd").Children() {
 		kind := added.Field("rgtbdAdd").Elem(position.Index())
-		s.set(fmt.Sprint(prefix, position.Int()), "tab stop at "+brief(position), Setting{prl, source, brief(kind), position.Int()})
+		s.set(fmt.Sprint(prefix, position.Int()), "tab stop at "+scan.Brief(position), Setting{prl, source, scan.Brief(kind), position.Int()})
 	}
 }
-
-func brief(v layout.Value) string { return string(v.AppendBrief(nil)) }
 
 // propertyOf returns the key and the name of what a Prl sets.
 func (s *sheet) propertyOf(prl wordmodel.Prl) (key, name string) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/internal/wordmodel"
 	"github.com/docdump/docdump/sprmtab"
 )
@@ -42,7 +43,7 @@ func (r *resolver) rowFacts(mark wordmodel.Paragraph) (facts rowFacts) {
 	var values [len(keys)]int64
 	for prl := range r.d.Prls(mark) {
 		if r.scanned++; r.scanned > maxScanned {
-			r.doubt("the rows have too many properties to read, so the cell's place in its table is a guess")
+			r.Doubts.Add("the rows have too many properties to read, so the cell's place in its table is a guess")
 			break
 		}
 		if i := slices.Index(keys[:], prl.Name); i >= 0 {
@@ -79,7 +80,8 @@ func (r *resolver) rows(cell *Cell) (rows []row) {
 				}
 				rows = rows[:0]
 			}
-			if rows, cells = append(rows, next), 0; cell.Row == 0 && p.End > r.CP {
+			rows, cells = append(rows, next), 0
+			if cell.Row == 0 && p.End > r.CP {
 				cell.Row = len(rows)
 			}
 		}
@@ -95,7 +97,7 @@ func (r *resolver) table() *sheet {
 	}
 	rows := r.rows(cell)
 	if cell.Row == 0 {
-		r.doubt("the paragraph is in a table, but no mark ends its row")
+		r.Doubts.Add("the paragraph is in a table, but no mark ends its row")
 		return nil
 	}
 	mark := rows[cell.Row-1].mark
@@ -116,6 +118,22 @@ func (r *resolver) table() *sheet {
 	cell.conditions = conditions(cell, rows, resolve())
 	return resolve()
 }
+
+// The values of CNFOperand.cnfc.
+const (
+	headerRow = 1 << iota
+	footerRow
+	firstColumn
+	lastColumn
+	oddColumns
+	_ // the even ones
+	oddRows
+	_ // likewise
+	topRight
+	topLeft
+	bottomRight
+	bottomLeft
+)
 
 // conditions returns which conditional formatting a cell gets ([MS-DOC] 2.4.6.6, steps 8 and 9).
 func conditions(cell *Cell, rows []row, s *sheet) (all []int64) {
@@ -141,24 +159,28 @@ func conditions(cell *Cell, rows []row, s *sheet) (all []int64) {
 				banded++
 			}
 		}
-		add(!top && !bottom, 0x40<<(banded/size%2))
+		add(!top && !bottom, oddRows<<(banded/size%2))
 	}
 	if size := int(s.number("sprmTCVertBands")); size > 0 && !option("fatlNoColBands") && cell.Column > 0 && !left && !right {
 		banded := cell.Column - 1
 		if firstColumns {
 			banded--
 		}
-		add(true, 0x10<<(banded/size%2))
+		add(true, oddColumns<<(banded/size%2))
 	}
-	add(left, 0x04)
-	add(right, 0x08)
-	add(top, 0x01)
-	add(bottom, 0x02)
-	add(top && cell.Row == 1 && right, 0x100)
-	add(top && cell.Row == 1 && left, 0x200)
-	add(bottom && right, 0x400)
-	add(bottom && left, 0x800)
+	add(left, firstColumn)
+	add(right, lastColumn)
+	add(top, headerRow)
+	add(bottom, footerRow)
+	add(top && cell.Row == 1 && right, topRight)
+	add(top && cell.Row == 1 && left, topLeft)
+	add(bottom && right, bottomRight)
+	add(bottom && left, bottomLeft)
 	return all
+}
+
+func isConditional(prl wordmodel.Prl) bool {
+	return prl.Name == "sprmCCnf" || prl.Name == "sprmPCnf" || prl.Name == "sprmTCnf"
 }
 
 // applyTableStyle applies one of the table style's grpprls, and then its conditional formatting.
@@ -172,11 +194,11 @@ func (s *sheet) applyTableStyle(of func(*wordmodel.Style) *wordmodel.Grpprl) {
 	for _, condition := range s.Cell.conditions {
 		for _, style := range s.tableStyle {
 			for prl := range of(style).All() {
-				if prl.Name != "sprmCCnf" && prl.Name != "sprmPCnf" && prl.Name != "sprmTCnf" || !s.spend(1) {
+				if !isConditional(prl) || !s.spend(1) {
 					continue
 				}
 				if cnfc := s.d.Operand(prl.Sprm).Field("cnfc"); cnfc.Int() == condition {
-					s.applyAll(s.d.Nested(prl), s.styleSource(style)+" for "+brief(cnfc))
+					s.applyAll(s.d.Nested(prl), s.styleSource(style)+" for "+scan.Brief(cnfc))
 				}
 			}
 		}

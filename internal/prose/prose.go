@@ -5,14 +5,11 @@ package prose
 import (
 	"errors"
 	"iter"
-	"strings"
+	"slices"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/wordmodel"
 )
-
-// ErrNoDocument is the error for a compound file of some other program.
-var ErrNoDocument = errors.New(`it is a compound file with no Word or WordPerfect document in it; "docdump streams" lists what it holds`)
 
 // A Document is the file's own text, or that of a document inside it.
 type Document struct {
@@ -95,35 +92,21 @@ func (p *Paragraph) AppendVisible(dst []byte) []byte {
 
 // Read returns the file's documents, its own first.
 func Read(f *dump.File) ([]*Document, error) {
-	var all []*Document
-	for _, s := range f.Streams {
-		at := strings.LastIndexByte(s.Name, '/') + 1
-		flat := s.Name == dump.FileStream && f.SectorSize == 0 && strings.HasPrefix(f.Format, "wordperfect")
-		if flat || strings.EqualFold(s.Name[at:], "PerfectOffice_MAIN") {
-			if d := readWordPerfect(s, f.Redact); d != nil {
-				d.Embedded, all = at > 0, append(all, d)
-			}
-		}
-	}
-	for _, storage := range wordmodel.Storages(f) {
-		d := wordmodel.Read(f, storage)
-		if d == nil || f.Locked != "" && len(d.Pieces) == 0 {
-			continue
-		}
-		if storage == "" {
-			all = append([]*Document{readWord(d)}, all...)
-		} else {
+	all := ReadWordPerfect(f)
+	for d := range wordmodel.All(f) {
+		switch {
+		case f.Locked != "" && len(d.Pieces) == 0:
+		case d.Storage == "" && !d.AutoText:
+			all = slices.Insert(all, 0, readWord(d))
+		default:
 			all = append(all, readWord(d))
-		}
-		if autoText := d.ReadAutoText(); autoText != nil {
-			all = append(all, readWord(autoText))
 		}
 	}
 	switch {
 	case all != nil || f.Locked != "":
 		return all, nil
 	case f.Format == "cfb":
-		return nil, ErrNoDocument
+		return nil, errors.New(`it is a compound file with no Word or WordPerfect document in it; "docdump streams" lists what it holds`)
 	}
 	return nil, errors.New(`none of its text survives; "docdump check" says what is damaged`)
 }

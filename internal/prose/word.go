@@ -9,11 +9,18 @@ import (
 	"github.com/docdump/docdump/internal/wordmodel"
 )
 
+// The control characters that need more than a name.
+const (
+	picture          = 0x01
+	noteReference    = 0x02
+	commentReference = 0x05
+)
+
 // objects are the control characters that stand for something.
 var objects = [' ']string{
-	0x00: "page number", 0x01: "picture", 0x02: "note reference", 0x03: "note separator", 0x04: "note continuation",
-	0x05: "comment reference", 0x06: "line number", 0x08: "drawing", 0x0C: "page break", 0x0E: "column break",
-	0x14: "field separator", 0x15: "field end",
+	0x00: "page number", picture: "picture", noteReference: "note reference", 0x03: "note separator", 0x04: "note continuation",
+	commentReference: "comment reference", 0x06: "line number", 0x08: "drawing", 0x0C: "page break", 0x0E: "column break",
+	wordmodel.FieldSeparator: "field separator", wordmodel.FieldEnd: "field end",
 }
 
 // A wordText is what the stories of a Word document share.
@@ -79,7 +86,8 @@ func (w *wordText) story(s wordmodel.Story, yield func(*Paragraph) bool) {
 		for run := range w.Runs(p.Span) {
 			r.run(p, run, w.Marks(l.Istd, run))
 		}
-		if r.flush(); !yield(&r.Paragraph) {
+		r.flush()
+		if !yield(&r.Paragraph) {
 			return
 		}
 	}
@@ -108,7 +116,8 @@ func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.
 			continue
 		}
 		gather(cp)
-		switch start = cp + 1; {
+		start = cp + 1
+		switch {
 		case cp >= p.End-p.MarkLen:
 			if p.Mark == '\f' {
 				r.add(at(cp), Object, "section break")
@@ -122,7 +131,7 @@ func (r *storyReader) run(p wordmodel.Paragraph, run wordmodel.Run, m wordmodel.
 			start = cp
 			gather(cp + 1)
 			start++
-		case referred == "" || c != 0x02 && c != 0x05:
+		case referred == "" || c != noteReference && c != commentReference:
 			r.control(at(cp), c, m)
 		}
 		if referred != "" {
@@ -140,21 +149,21 @@ func (r *storyReader) symbol(s *wordmodel.Sprm) string {
 func (r *storyReader) control(s Span, c byte, m wordmodel.Marks) {
 	last := len(r.fields) - 1
 	switch {
-	case c == 0x13:
+	case c == wordmodel.FieldBegin:
 		r.fields, r.codes = append(r.fields, true), r.codes+1
 		r.add(s, FieldBegin, "")
-	case c == 0x14 && last >= 0 && r.fields[last]:
+	case c == wordmodel.FieldSeparator && last >= 0 && r.fields[last]:
 		r.fields[last], r.codes = false, r.codes-1
 		r.add(s, FieldSeparator, "")
-	case c == 0x15 && last >= 0:
+	case c == wordmodel.FieldEnd && last >= 0:
 		if r.fields[last] {
 			r.codes--
 		}
 		r.fields = r.fields[:last]
 		r.add(s, FieldEnd, "")
-	case c == 0x01 && m.Data:
+	case c == picture && m.Data:
 		r.add(s, Object, "field data")
-	case (c == 0x02 || c == 0x05) && r.story.Anchor >= 0 && s.CP == r.story.CP:
+	case (c == noteReference || c == commentReference) && r.story.Anchor >= 0 && s.CP == r.story.CP:
 		// A note starts with its own number, which its name already gives.
 	case objects[c] != "" && (c != 0 || m.Special):
 		r.add(s, Object, objects[c])

@@ -2,12 +2,14 @@ package prose
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/internal/wordmodel"
 	"github.com/docdump/docdump/layout"
 )
@@ -18,11 +20,12 @@ var wpParts = []string{"body", "footnotes", "headers", "comments", "endnotes", "
 // A wpDocument collects the stories of a WordPerfect document. From version 6
 // on, all but the body lie in packets before it, and functions refer to them.
 type wpDocument struct {
-	redact  bool
-	damaged bool
-	stories []*wpStory
-	packets map[string]*wpPacket // by the name of the row
-	counts  map[string]int       // of stories, by noun
+	redact   bool
+	damaged  bool
+	stories  []*wpStory
+	packets  map[string]*wpPacket // by the name of the row
+	counts   map[string]int       // of stories, by noun
+	referred int                  // how many packets' stories a function has named
 }
 
 type wpPacket struct {
@@ -33,10 +36,25 @@ type wpPacket struct {
 
 func packetName(id int64) string { return "packet[" + strconv.FormatInt(id, 10) + "]" }
 
-func readWordPerfect(s *dump.Stream, redact bool) *Document {
+// ReadWordPerfect is [Read] for the WordPerfect documents alone.
+func ReadWordPerfect(f *dump.File) (all []*Document) {
+	flat := f.SectorSize == 0 && strings.HasPrefix(f.Format, "wordperfect")
+	for _, s := range f.Streams {
+		storage, name := path.Split(s.Name)
+		if flat && name == dump.FileStream || strings.EqualFold(name, "PerfectOffice_MAIN") {
+			if d := readCodes(s, f.Redact); d != nil {
+				d.Embedded, all = storage != "", append(all, d)
+			}
+		}
+	}
+	return all
+}
+
+// readCodes returns the document in a stream, or nil if no text of it survives.
+func readCodes(s *dump.Stream, redact bool) *Document {
 	d := &wpDocument{redact: redact, packets: map[string]*wpPacket{}, counts: map[string]int{}}
 	var body *wpStory
-	_ = s.Walk(&dump.Filter{Depth: 1}, func(row *dump.Row) error { // This sink cannot fail.
+	for row := range scan.Outermost(s) {
 		switch name := row.TypeName(); name {
 		case "DocumentArea", "DeletedText":
 			if body == nil {
@@ -47,8 +65,7 @@ func readWordPerfect(s *dump.Stream, redact bool) *Document {
 		default:
 			d.packet(row.Value)
 		}
-		return nil
-	})
+	}
 	if len(d.stories) == 0 {
 		return nil
 	}
@@ -63,7 +80,8 @@ func readWordPerfect(s *dump.Stream, redact bool) *Document {
 		return cmp.Or(slices.Index(wpParts, a.Part)-slices.Index(wpParts, b.Part), a.order-b.order)
 	})
 	for _, story := range d.stories {
-		if story.finish(); story == body || story.hasText {
+		story.finish()
+		if story == body || story.hasText {
 			story.Paragraphs = slices.Values(story.paragraphs)
 			doc.Stories = append(doc.Stories, story.Story)
 		}
@@ -89,10 +107,10 @@ func (d *wpDocument) packet(v layout.Value) {
 		p.children = append(p.children, child.Int())
 	}
 	if v.TypeName() == "CommentPacket" {
-		p.author, p.time = d.screen(v.Field("name").Text()), string(v.Field("date").AppendBrief(nil))
+		p.author, p.time = d.screen(v.Field("name").Text()), scan.Brief(v.Field("date"))
 	}
 	if blocks := v.Field("block"); blocks.Valid() {
-		p.story = d.newStory("other", cmp.Or(string(v.AppendBrief(nil)), "text")+" in "+name)
+		p.story = d.newStory("other", cmp.Or(scan.Brief(v), "text")+" in "+name)
 		for block := range blocks.Children() {
 			p.story.codes(block)
 		}
@@ -148,9 +166,9 @@ func (d *wpDocument) refer(function layout.Value, part, noun string) string {
 		}
 		for _, id := range append(p.children, id.Int()) {
 			if text := d.packets[packetName(id)]; text != nil && text.story != nil && !text.story.named {
-				d.counts[""]++
+				d.referred++
 				text.story.Story = Story{Part: part, Name: name, Author: p.author, Time: p.time}
-				text.story.named, text.story.order = true, d.counts[""]
+				text.story.named, text.story.order = true, d.referred
 			}
 		}
 		p.children = nil
@@ -182,7 +200,8 @@ func (s *wpStory) add(v layout.Value, kind Kind, text string) {
 		s.flush()
 		s.spans = append(s.spans, span)
 	}
-	if s.hasText = s.hasText || kind != Mark; kind == Text {
+	s.hasText = s.hasText || kind != Mark
+	if kind == Text {
 		s.text = append(s.text, text...)
 	} else {
 		s.spans[len(s.spans)-1].Text = text

@@ -3,18 +3,21 @@ package render
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/internal/locate"
+	"github.com/docdump/docdump/internal/scan"
+	"github.com/docdump/docdump/layout"
 )
 
 // surroundings is how many lines of 16 bytes are shown on each side of a byte.
 const surroundings = 2
 
-// sector returns the sector of a compound file that holds a byte; the header is sector -1.
+// sector returns the sector of a compound file that holds a byte. The header is none.
 func sector(f *dump.File, b *locate.Byte) (number, offset int, ok bool) {
-	if f.SectorSize == 0 || b.FileOffset < 0 {
+	if f.SectorSize == 0 || b.FileOffset < f.SectorSize {
 		return 0, 0, false
 	}
 	return b.FileOffset/f.SectorSize - 1, b.FileOffset % f.SectorSize, true
@@ -25,12 +28,11 @@ func around(b *locate.Byte) (start int, raw []byte, withheld []bool) {
 	start = max(b.Offset/16-surroundings, 0) * 16
 	raw = b.Stream.Bytes()[start:min((b.Offset/16+surroundings+1)*16, b.Stream.Size)]
 	withheld = make([]bool, len(raw))
-	_ = b.Stream.Walk(&dump.Filter{From: start, To: start + len(raw)}, func(row *dump.Row) error { // This sink cannot fail.
+	for row := range scan.Rows(b.Stream, &dump.Filter{From: start, To: start + len(raw)}) {
 		for at := max(row.Offset(), start); row.Withheld && at < min(row.Offset()+row.Size(), start+len(raw)); at++ {
 			withheld[at-start] = true
 		}
-		return nil
-	})
+	}
 	return start, raw, withheld
 }
 
@@ -52,7 +54,7 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 	if b.FileOffset >= 0 {
 		out = fmt.Appendf(out, "File offset  %08X\n", b.FileOffset)
 	}
-	if number, offset, ok := sector(r.File, b); ok && number >= 0 {
+	if number, offset, ok := sector(r.File, b); ok {
 		out = fmt.Appendf(out, "Sector       %d, byte %04X\n", number, offset)
 	}
 	stream := escape.String(b.Stream.Name)
@@ -63,10 +65,10 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 
 	c, path := cells{}, ""
 	chain := Grid{Header: rowHeader}
-	locate.Rows(b.Place, func(row *dump.Row) {
+	for row := range locate.Rows(b.Place) {
 		figureRuling.add(&chain, &c, row)
 		path = row.Path()
-	})
+	}
 	out = chain.Append(fmt.Appendf(out, "Path         %s\n\n", escape.String(path)))
 	out = appendSurroundings(append(out, '\n'), r, b)
 
@@ -106,7 +108,7 @@ func appendSurroundings(dst []byte, r *Report, b *locate.Byte) []byte {
 				digits = fmt.Sprintf("%02X", raw[i])
 			}
 			if start+i == b.Offset {
-				before, digits = "[", r.Palette.severities[len(r.Palette.severities)-1].paint(digits)
+				before, digits = "[", r.Palette.severities[layout.Error].paint(digits)
 			} else if start+i == b.Offset+1 && i > line {
 				before = "]"
 			}
@@ -127,14 +129,16 @@ func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
 	if b.FileOffset >= 0 {
 		at = at.Int("file_offset", b.FileOffset)
 	}
-	if number, offset, ok := sector(r.File, b); ok && number >= 0 {
+	if number, offset, ok := sector(r.File, b); ok {
 		at = at.Int("sector", number).Int("sector_offset", offset)
 	}
-	if start, raw, _ := around(b); !r.File.Redact {
+	if start, raw, withheld := around(b); !r.File.Redact && !slices.Contains(withheld, true) {
 		at = at.Int("hex_offset", start).String("hex", fmt.Sprintf("%x", raw))
 	}
 	out := at.End()
-	locate.Rows(b.Place, func(row *dump.Row) { out = appendLine(out, newJSONWriter("row", row.Stream, r), row) })
+	for row := range locate.Rows(b.Place) {
+		out = appendLine(out, newJSONWriter("row", row.Stream, r), row)
+	}
 	for _, pointer := range b.Pointers {
 		pointer.Field(func(row *dump.Row) { out = appendLine(out, newJSONWriter("pointer", row.Stream, r), row) })
 	}

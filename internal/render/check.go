@@ -46,11 +46,11 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	if r.File == nil {
 		return fmt.Appendf(dst, "; %s\n", escape.String(why))
 	}
-	if dst = append(dst, ' ', '('); len(r.File.Findings) > 0 {
-		dst = fmt.Appendf(dst, "%s; %s)", formatNames[r.File.Format], tally(r.File.Findings))
-	} else {
-		dst = fmt.Appendf(dst, "%s)", formatNames[r.File.Format])
+	about := formatNames[r.File.Format]
+	if len(r.File.Findings) > 0 {
+		about += "; " + tally(r.File.Findings)
 	}
+	dst = fmt.Appendf(dst, " (%s)", about)
 	if r.File.Locked != "" {
 		dst = fmt.Appendf(dst, "; %s", escape.String(r.File.Locked))
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/docdump/docdump/internal/diff"
 	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/internal/outline"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -32,7 +33,8 @@ func Diff(w io.Writer, a, b *Report, result *diff.Result) error {
 	inks := map[byte]ink{'+': p.classes[layout.ClassText], '-': p.classes[layout.ClassUnknown], '~': p.meaning}
 	write := func(c *diff.Change) {
 		summary, detail := c.Lines(a.Full)
-		if fmt.Fprintln(out, inks[c.Sign()].paint(summary)); detail != "" {
+		fmt.Fprintln(out, inks[c.Sign()].paint(summary))
+		if detail != "" {
 			fmt.Fprintln(out, "   ", p.faint.paint(detail))
 		}
 	}
@@ -47,7 +49,8 @@ func Diff(w io.Writer, a, b *Report, result *diff.Result) error {
 			write(c)
 		}
 	}
-	if fmt.Fprint(out, Count(result.Len(), "difference")); effects > shownEffects {
+	fmt.Fprint(out, plural.Count(result.Len(), "difference"))
+	if effects > shownEffects {
 		fmt.Fprintf(out, "; one file is damaged, so %d are shown only with --full", effects-shownEffects)
 	}
 	fmt.Fprintln(out)
@@ -78,19 +81,17 @@ func (r Record) side(name string, n *outline.Node) Record {
 	if n == nil {
 		return r
 	}
-	r, _ = escape.JSON(append(r.key(name), `{"stream":`...), []byte(streamName(n)))
-	if r = r.Int("offset", int(n.Offset)); n.Stream != nil && n.Stream.FileOffset(int(n.Offset)) >= 0 {
-		r = r.Int("file_offset", n.Stream.FileOffset(int(n.Offset)))
+	stream, inFile := "", -1
+	if n.Stream != nil {
+		stream, inFile = n.Stream.Name, n.Stream.FileOffset(int(n.Offset))
+	}
+	r, _ = escape.JSON(append(r.key(name), `{"stream":`...), []byte(stream))
+	r = r.Int("offset", int(n.Offset))
+	if inFile >= 0 {
+		r = r.Int("file_offset", inFile)
 	}
 	if !n.Secret {
 		r = r.String("value", n.Value)
 	}
 	return append(r.String("meaning", n.Meaning).Flag("withheld", n.Secret), '}')
-}
-
-func streamName(n *outline.Node) string {
-	if n.Stream == nil {
-		return ""
-	}
-	return n.Stream.Name
 }

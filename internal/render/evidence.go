@@ -23,9 +23,7 @@ const timelineHelp = `Times are as stored. "local" is the writer's clock, whose 
 func Evidence(w io.Writer, r *Report, e *evidence.Report) error {
 	out := appendWrapped(nil, r.Palette.heading, 0, fileTitle(r.Name, r.File))
 	out = fmt.Appendf(out, "SHA-256 %s\n", fileHash(r))
-	for _, doubt := range evidenceDoubts(r, e) {
-		out = appendWrapped(out, r.Palette.meaning, 0, "Note: "+escape.String(doubt))
-	}
+	out = appendDoubts(out, r.Palette, evidenceDoubts(r, e))
 	var empty []string
 	for section := range evidence.Sections {
 		if len(e.Items[section]) == 0 {
@@ -35,7 +33,8 @@ func Evidence(w io.Writer, r *Report, e *evidence.Report) error {
 		out = fmt.Appendf(out, "\n%s\n", r.Palette.heading.paint(section.Title()))
 		out = appendEvidence(out, section, e.Items[section], r.Full)
 	}
-	if out = append(out, '\n'); empty != nil {
+	out = append(out, '\n')
+	if empty != nil {
 		out = appendWrapped(out, "", 0, "Nothing found: "+strings.Join(empty, "; "))
 	}
 	_, err := w.Write(fmt.Appendln(out, tally(r.File.Findings)))
@@ -65,12 +64,8 @@ func appendEvidence(dst []byte, section evidence.Section, items []evidence.Item,
 			}
 			continue
 		}
-		line, rest := wrap([]byte(evidenceValue(item, full)), evidenceWidth)
-		grid.Add(item.Time.Clock, string(item.Time.Zone), escape.String(item.Label), string(line), shortName(item.Stream.Name), fmt.Sprintf("%08X", item.Offset))
-		for len(rest) > 0 {
-			line, rest = wrap(rest, evidenceWidth)
-			grid.Add("", "", "", string(line), "", "")
-		}
+		grid.addWrapped(3, wrapped(evidenceValue(item, full), evidenceWidth),
+			item.Time.Clock, string(item.Time.Zone), escape.String(item.Label), shortName(item.Stream.Name), fmt.Sprintf("%08X", item.Offset))
 	}
 	if section == evidence.Timeline {
 		dst = fmt.Appendln(dst, timelineHelp)
@@ -94,7 +89,7 @@ func evidenceValue(item evidence.Item, full bool) string {
 	}
 	value := joinSet(": ", shorten(item.Name), shorten(item.Text))
 	if item.Withheld {
-		value = "<withheld>"
+		value = escape.Withheld
 	}
 	var author, time, count string
 	if item.Author != "" {

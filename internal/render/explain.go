@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/internal/explain"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -23,7 +24,7 @@ func source(t *layout.Type) string {
 
 func sprmSize(s explain.Sprm) string {
 	if size := s.Opcode.Spra().Size(); size > 0 {
-		return Count(size, "byte")
+		return plural.Count(size, "byte")
 	}
 	return "as its own first bytes say"
 }
@@ -40,7 +41,7 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 	structure := func(t *layout.Type) {
 		size := ""
 		if t.Size() > 0 {
-			size = ", " + Count(t.Size(), "byte")
+			size = ", " + plural.Count(t.Size(), "byte")
 		}
 		title(fmt.Sprintf("%s (%s%s): %s", t.Name(), source(t), size, t.About()))
 		grid := Grid{Header: []string{"Size", "Type", "Name", "Notes"}}
@@ -58,7 +59,8 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 		default:
 			title(fmt.Sprintf("0x%04X: no specification lists this sprm", uint16(s.Opcode)))
 		}
-		if dst = sprmGrid(s).Append(dst); s.Layout != nil {
+		dst = sprmGrid(s).Append(dst)
+		if s.Layout != nil {
 			structure(s.Layout)
 		}
 	}
@@ -84,7 +86,11 @@ func sprmGrid(s explain.Sprm) *Grid {
 	grid := &Grid{Header: []string{"Part", "Value", "Meaning"}}
 	if op := s.Opcode; s.Packed {
 		grid.Add("ispmd (bits 0-8)", fmt.Sprintf("0x%03X", op.Ispmd()), "the property's number in its group")
-		grid.Add("fSpec (bit 9)", fmt.Sprintf("0x%X", op>>9&1), map[bool]string{true: "needs special handling"}[op.FSpec()])
+		if op.FSpec() {
+			grid.Add("fSpec (bit 9)", "0x1", "needs special handling")
+		} else {
+			grid.Add("fSpec (bit 9)", "0x0", "")
+		}
 		grid.Add("sgc (bits 10-12)", fmt.Sprintf("0x%X", uint8(op.Sgc())), op.Sgc().String())
 		grid.Add("spra (bits 13-15)", fmt.Sprintf("0x%X", uint8(op.Spra())), "operand size: "+sprmSize(s))
 	}
@@ -110,19 +116,9 @@ func addLine(grid *Grid, line layout.Line, full bool, cells ...string) {
 	}
 	var texts []string
 	for _, note := range notes {
-		for rest := []byte(note); len(rest) > 0; {
-			var text []byte
-			text, rest = wrap(rest, notesWidth)
-			texts = append(texts, string(text))
-		}
+		texts = append(texts, wrapped(note, notesWidth)...)
 	}
-	if texts == nil {
-		texts = []string{""}
-	}
-	for _, text := range texts {
-		grid.Add(slices.Concat(cells, []string{text})...)
-		clear(cells)
-	}
+	grid.addWrapped(len(cells), texts, cells...)
 }
 
 // AppendExplanationJSONL is [AppendExplanation] as records.
@@ -131,9 +127,14 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 	for _, s := range a.Sprms {
 		r := NewRecord(dst, "sprm").Int("opcode", int(s.Opcode)).String("name", s.Name).String("about", s.Summary).String("operand", s.Operand)
 		if op := s.Opcode; s.Packed {
-			r = r.Int("ispmd", int(op.Ispmd())).Int("fSpec", int(op>>9&1)).Int("sgc", int(op.Sgc())).Int("spra", int(op.Spra()))
+			fSpec := 0
+			if op.FSpec() {
+				fSpec = 1
+			}
+			r = r.Int("ispmd", int(op.Ispmd())).Int("fSpec", fSpec).Int("sgc", int(op.Sgc())).Int("spra", int(op.Spra()))
 		}
-		if dst = r.Strings("aliases", s.Aliases).String("sources", s.Sources.String()).End(); s.Layout != nil {
+		dst = r.Strings("aliases", s.Aliases).String("sources", s.Sources.String()).End()
+		if s.Layout != nil {
 			structures = append(slices.Clip(structures), s.Layout)
 		}
 	}

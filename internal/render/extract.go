@@ -9,6 +9,7 @@ import (
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/internal/extract"
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // AppendExtracted appends a table of the files that were written, with where each comes from.
@@ -32,7 +33,7 @@ func AppendExtracted(dst []byte, r *Report, files []extract.File) []byte {
 		grid.Add(escape.String(f.Path), strconv.Itoa(f.Size), shortName(from.Stream.Name), fmt.Sprintf("%08X", from.Offset), fileOffset,
 			hex.EncodeToString(f.SHA256[:]), note)
 	}
-	return fmt.Appendf(grid.Append(dst), "%s, %s\n", Count(written, "file"), Count(size, "byte"))
+	return fmt.Appendf(grid.Append(dst), "%s, %s\n", plural.Count(written, "file"), plural.Count(size, "byte"))
 }
 
 // shortName keeps the end of a stream's path, so that one long path does not widen every row of a table.

@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/olekukonko/tablewriter"
@@ -18,6 +19,27 @@ type Grid struct {
 
 // Add adds a row.
 func (g *Grid) Add(cells ...string) { g.Rows = append(g.Rows, cells) }
+
+// addWrapped adds a row whose cell in one column is the given lines. The other cells stand beside the first.
+func (g *Grid) addWrapped(column int, lines []string, cells ...string) {
+	if len(lines) == 0 {
+		lines = []string{""}
+	}
+	for _, line := range lines {
+		g.Add(slices.Insert(slices.Clone(cells), column, line)...)
+		cells = make([]string, len(cells))
+	}
+}
+
+// wrapped breaks escaped text into lines of a width.
+func wrapped(text string, width int) (lines []string) {
+	for rest := []byte(text); len(rest) > 0; {
+		var line []byte
+		line, rest = wrap(rest, width)
+		lines = append(lines, string(line))
+	}
+	return lines
+}
 
 // dropColumns removes the first n columns.
 func (g *Grid) dropColumns(n int) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -18,7 +19,7 @@ func fileTitle(name string, f *dump.File) string {
 	if f.Stable {
 		return formatNames[f.Format]
 	}
-	title := fmt.Sprintf("%s: %s, %s", name, formatNames[f.Format], Count(f.Size, "byte"))
+	title := fmt.Sprintf("%s: %s, %s", name, formatNames[f.Format], plural.Count(f.Size, "byte"))
 	if f.Writer != "" {
 		title += ", written by " + f.Writer
 	}
@@ -33,7 +34,7 @@ func streamTitle(s *dump.Stream, f *dump.File) string {
 	if f.Stable {
 		return escape.String(title)
 	}
-	title += ", " + Count(s.Size, "byte")
+	title += ", " + plural.Count(s.Size, "byte")
 	switch {
 	case s.Derived:
 		title += ", derived"
@@ -48,12 +49,12 @@ func streamTitle(s *dump.Stream, f *dump.File) string {
 	return escape.String(title)
 }
 
-// Count spells a number of things, as in "1 byte" and "2 bytes".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
+// appendDoubts appends the sentences on what is lost or guessed.
+func appendDoubts(dst []byte, p *Palette, doubts []string) []byte {
+	for _, doubt := range doubts {
+		dst = appendWrapped(dst, p.severities[layout.Warning], 0, escape.String("Caution: "+doubt+"."))
 	}
-	return fmt.Sprint(n, " ", noun)
+	return dst
 }
 
 func findingText(f *dump.Finding) string {
@@ -72,7 +73,7 @@ func findingPlace(f *dump.Finding, stable bool) string {
 	if stable {
 		return escape.String(f.Stream + ": " + f.Path)
 	}
-	place := fmt.Sprintf("%s %08X, %s", f.Stream, f.Offset, Count(f.Size, "byte"))
+	place := fmt.Sprintf("%s %08X, %s", f.Stream, f.Offset, plural.Count(f.Size, "byte"))
 	if f.FileOffset >= 0 && f.Stream != dump.FileStream {
 		place += fmt.Sprintf(", file offset %08X", f.FileOffset)
 	}
@@ -107,7 +108,7 @@ func tally(findings []dump.Finding) string {
 	counts := countBySeverity(findings)
 	for _, severity := range []layout.Severity{layout.Error, layout.Warning, layout.Note} {
 		if counts[severity] > 0 {
-			parts = append(parts, Count(counts[severity], severity.String()))
+			parts = append(parts, plural.Count(counts[severity], severity.String()))
 		}
 	}
 	if parts == nil {

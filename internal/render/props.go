@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/internal/props"
@@ -20,7 +21,7 @@ var groupTitles = [...]string{
 
 func excerpt(d *wordmodel.Document, s wordmodel.Span) string {
 	if d.File.Redact {
-		return wordmodel.Withheld
+		return escape.Withheld
 	}
 	s.End = min(s.End, s.CP+2*excerptLength)
 	return string(escape.QuoteFrom(d.AppendText(nil, s), 0, excerptLength))
@@ -65,24 +66,12 @@ func Props(w io.Writer, r *Report, at *props.Result) error {
 
 func settingCells(name string, s props.Setting) []string {
 	const width = 30
-	cells := []string{folded(name, width), folded(s.Value, width), "", folded(s.Source, width), "", ""}
+	folded := func(text string) string { return strings.Join(wrapped(escape.String(text), width), "\n") }
+	cells := []string{folded(name), folded(s.Value), "", folded(s.Source), "", ""}
 	if s.Prl.Stream != nil {
 		cells[2], cells[4], cells[5] = s.Prl.Name, escape.String(s.Prl.Stream.Name), fmt.Sprintf("%08X", s.Prl.Offset)
 	}
 	return cells
-}
-
-// folded escapes text and breaks it into the lines of a cell.
-func folded(text string, width int) string {
-	var lines []byte
-	for rest := escape.Plain(nil, []byte(text)); len(rest) > 0; {
-		var line []byte
-		line, rest = wrap(rest, width)
-		if lines = append(lines, line...); len(rest) > 0 {
-			lines = append(lines, '\n')
-		}
-	}
-	return string(lines)
 }
 
 // PropsJSONL is [Props] as records: the character, and each property with the values that it overrode.

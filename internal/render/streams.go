@@ -31,7 +31,7 @@ func Streams(w io.Writer, r *Report) error {
 			notes = fmt.Appendf(notes, "%s: %s\n", name, escape.String(s.Note))
 		}
 	}
-	out := fmt.Appendln(nil, r.Palette.heading.paint(fileTitle(r.Name, r.File)))
+	out := appendWrapped(nil, r.Palette.heading, 0, fileTitle(r.Name, r.File))
 	out = fmt.Appendln(append(grid.Append(out), notes...), tally(r.File.Findings))
 	_, err := w.Write(out)
 	return err

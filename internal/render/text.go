@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/internal/prose"
 	"github.com/docdump/docdump/internal/wordmodel"
 	"github.com/docdump/docdump/layout"
@@ -20,7 +21,7 @@ func Text(w io.Writer, r *Report, documents []*prose.Document) error {
 	t.line = appendWrapped(nil, t.heading, 0, fileTitle(r.Name, r.File))
 	if n := r.File.Count(layout.Error); n > 0 {
 		t.line = appendWrapped(t.line, t.severities[layout.Error], 0,
-			"The file has "+Count(n, "error")+`, so text may be missing or wrong; see "docdump check".`)
+			"The file has "+plural.Count(n, "error")+`, so text may be missing or wrong; see "docdump check".`)
 	}
 	for _, d := range documents {
 		if title := documentTitle(d); title != "" {
@@ -41,13 +42,6 @@ func Text(w io.Writer, r *Report, documents []*prose.Document) error {
 	}
 	_, _ = out.Write(t.line) // Flush returns its error.
 	return out.Flush()
-}
-
-func appendDoubts(dst []byte, p *Palette, doubts []string) []byte {
-	for _, doubt := range doubts {
-		dst = appendWrapped(dst, p.severities[layout.Warning], 0, escape.String("Caution: "+doubt+"."))
-	}
-	return dst
 }
 
 func documentTitle(d *prose.Document) string {
@@ -84,7 +78,8 @@ func (t *textWriter) endRow() {
 }
 
 func (t *textWriter) paragraph(p *prose.Paragraph) {
-	if p.End == prose.EndRow && len(p.Spans) <= 1 && (len(p.Spans) == 0 || p.Spans[0].Kind == prose.Mark) {
+	empty := len(p.Spans) == 0 || len(p.Spans) == 1 && p.Spans[0].Kind == prose.Mark
+	if p.End == prose.EndRow && empty {
 		t.endRow()
 		return
 	}
@@ -102,7 +97,8 @@ func (t *textWriter) paragraph(p *prose.Paragraph) {
 	for i := range p.Spans {
 		t.span(&p.Spans[i], p.End)
 	}
-	switch t.setMarks(prose.Marks{}); {
+	t.setMarks(prose.Marks{})
+	switch {
 	case p.Depth == 0:
 		t.line = append(t.line, '\n')
 	case p.End == prose.EndParagraph:
@@ -159,7 +155,8 @@ func (t *textWriter) setMarks(m prose.Marks) {
 	if m.Hidden {
 		words = append(words, "hidden")
 	}
-	if t.marks = m; words != nil {
+	t.marks = m
+	if words != nil {
 		t.sign("[" + escape.String(strings.Join(words, ", ")) + ": ")
 	}
 }
@@ -173,7 +170,8 @@ func (t *textWriter) text(text string) {
 		case '\t':
 			plain = "\t"
 		case '\n':
-			if plain = "\n"; t.depth > 0 {
+			plain = "\n"
+			if t.depth > 0 {
 				plain = " ↵ "
 			}
 		case '\u00A0':

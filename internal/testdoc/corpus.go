@@ -63,6 +63,12 @@ func Corpus(tb testing.TB, kinds ...string) []CorpusFile {
 	return files
 }
 
+// Sample returns the content of a document in golden/testdata.
+func Sample(tb testing.TB, name string) []byte {
+	tb.Helper()
+	return CorpusFile{Path: filepath.Join(ModuleRoot(tb), "golden", "testdata", name)}.Read(tb)
+}
+
 // ModuleRoot returns the folder that holds go.mod.
 func ModuleRoot(tb testing.TB) string {
 	tb.Helper()

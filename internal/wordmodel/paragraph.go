@@ -94,9 +94,12 @@ func (d *Document) Paragraphs(s Span) iter.Seq[Paragraph] {
 
 func (d *Document) paragraph(s Span, mark byte, piece *Piece) Paragraph {
 	run, ok := d.papx(piece, s.End-1)
-	p := Paragraph{Span: s, Mark: mark, MarkLen: min(int(mark), 1), Piece: piece, Formatted: ok, Istd: int(run.style), Papx: run.grpprl}
-	if d.longMarks && mark != 0 && s.Len() > 1 && d.Text(Span{s.End - 2, s.End - 1}) == "\r" {
-		p.MarkLen++
+	p := Paragraph{Span: s, Mark: mark, Piece: piece, Formatted: ok, Istd: int(run.style), Papx: run.grpprl}
+	if mark != 0 {
+		p.MarkLen = 1
+		if d.longMarks && s.Len() > 1 && d.Text(Span{s.End - 2, s.End - 1}) == "\r" {
+			p.MarkLen = 2
+		}
 	}
 	if run.styleAt != 0 {
 		p.IstdAt = dump.Place{Stream: d.Main, Offset: int(run.styleAt)}
@@ -135,23 +138,31 @@ func (d *Document) Runs(s Span) iter.Seq[Run] {
 			p := &pieces[i]
 			cp, end := max(p.CP, s.CP), min(p.End, s.End)
 			for runs := runsFrom(d.characters, p.OffsetOf(cp)); cp < end; {
-				run := Run{Span: Span{cp, end}, Piece: p}
-				for len(runs) > 0 && int(runs[0].to) <= run.Offset() {
+				for len(runs) > 0 && int(runs[0].to) <= p.OffsetOf(cp) {
 					runs = runs[1:]
 				}
-				if len(runs) > 0 {
-					limit := int(runs[0].from)
-					if run.Formatted = limit <= run.Offset(); run.Formatted {
-						limit, run.Chpx = int(runs[0].to), runs[0].grpprl
-					}
-					run.End = min(end, cp+(limit-run.Offset()+p.Unit-1)/p.Unit)
-				}
+				run := firstRun(p, Span{cp, end}, runs)
 				if cp = run.End; !yield(run) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// firstRun returns the run that a span of a piece starts with, given the entries
+// of formatting pages that end after its start.
+func firstRun(p *Piece, s Span, entries []fkpRun) Run {
+	run := Run{Span: s, Piece: p}
+	if len(entries) == 0 {
+		return run
+	}
+	limit := int(entries[0].from) // of text that no page covers
+	if limit <= run.Offset() {
+		limit, run.Formatted, run.Chpx = int(entries[0].to), true, entries[0].grpprl
+	}
+	run.End = min(s.End, s.CP+(limit-run.Offset()+p.Unit-1)/p.Unit)
+	return run
 }
 
 // RunAt returns a run of the one character.

@@ -29,6 +29,11 @@ type Piece struct {
 // OffsetOf returns where a character of the piece lies in the main stream.
 func (p *Piece) OffsetOf(cp int) int { return p.Offset + (cp-p.CP)*p.Unit }
 
+// runsInto reports whether another piece goes on from this one, in the text and in the stream.
+func (p *Piece) runsInto(next Piece) bool {
+	return p.End == next.CP && p.Unit == next.Unit && p.OffsetOf(next.CP) == next.Offset
+}
+
 // A stretch is bytes that the dump decodes as text in one code page.
 type stretch struct{ from, to, codePage int }
 
@@ -53,10 +58,11 @@ func (r *reader) text(v layout.Value, owned bool) {
 			at += size
 		})
 		span := Span{int(cp), int(cp) + row.Size()/unit}
-		if n := len(r.guessed) - 1; n >= 0 && r.guessed[n].End == span.CP && r.guessed[n].Unit == unit && r.guessed[n].OffsetOf(span.CP) == row.Offset() {
+		next := Piece{Span: span, Index: -1, Offset: row.Offset(), Unit: unit, Prc: -1}
+		if n := len(r.guessed) - 1; n >= 0 && r.guessed[n].runsInto(next) {
 			r.guessed[n].End = span.End
 		} else if owned {
-			r.guessed = append(r.guessed, Piece{Span: span, Index: -1, Offset: row.Offset(), Unit: unit, Prc: -1})
+			r.guessed = append(r.guessed, next)
 		}
 	}
 }
@@ -74,8 +80,11 @@ func (r *reader) clx(v layout.Value) {
 			continue
 		}
 		p := Piece{Span: Span{int(positions.Elem(i).Int()), int(positions.Elem(i + 1).Int())}, Index: i, Offset: int(fc.Int()), Prc: -1}
-		if compressed := fc.Field("fCompressed"); compressed.Valid() {
-			p.Offset, p.Unit = int(fc.Field("fc").Int()>>compressed.Int()), 2-int(compressed.Int())
+		switch compressed := fc.Field("fCompressed"); {
+		case compressed.Int() != 0:
+			p.Offset, p.Unit = int(fc.Field("fc").Int()/2), 1
+		case compressed.Valid():
+			p.Offset, p.Unit = int(fc.Field("fc").Int()), 2
 		}
 		if igrpprl := prm.Field("igrpprl"); igrpprl.Valid() {
 			if p.Prc = int(igrpprl.Int()); p.Prc < len(prcs) {
@@ -107,8 +116,9 @@ func (r *reader) settlePieces() {
 		slices.SortStableFunc(r.Pieces, func(a, b Piece) int { return cmp.Compare(a.CP, b.CP) })
 	}
 	for i := range r.Pieces {
-		if p := &r.Pieces[i]; p.Unit == 0 {
-			if p.Unit = 1; r.stretchesIn(2, p.Offset, p.Offset+1) != nil {
+		if p := &r.Pieces[i]; p.Unit == 0 { // before Word 97 the piece table does not say
+			p.Unit = 1
+			if r.stretchesIn(2, p.Offset, p.Offset+1) != nil {
 				p.Unit = 2
 			}
 		}
@@ -124,11 +134,11 @@ func (r *reader) settlePieces() {
 		}
 		reached = p.End
 		if present := max(r.Main.Size-p.Offset, 0) / p.Unit; p.Offset < 0 || present < p.Len() {
-			r.doubt("some of the text lies outside " + r.Main.Name + ", and is lost")
+			r.Doubts.Add("some of the text lies outside " + r.Main.Name + ", and is lost")
 			p.End = p.CP + present
 		}
 		if room -= p.Len(); room < 0 {
-			r.doubt(fmt.Sprintf("the pieces repeat the stream's bytes over %d times; the text from CP %d on is left out", maxReuse, p.CP))
+			r.Doubts.Add(fmt.Sprintf("the pieces repeat the stream's bytes over %d times; the text from CP %d on is left out", maxReuse, p.CP))
 			break
 		}
 		if p.Len() > 0 && p.Offset >= 0 {
@@ -146,7 +156,7 @@ func (r *reader) mendPositions() {
 		if a.End == b.CP && a.CP <= b.End && (a.Len() < 0 || b.Len() < 0) {
 			a.End = a.CP + min(max((b.Offset-a.Offset)/a.Unit, 0), b.End-a.CP)
 			b.CP = a.End
-			r.doubt("a position in the piece table is out of order; where its pieces meet is a guess")
+			r.Doubts.Add("a position in the piece table is out of order; where its pieces meet is a guess")
 		}
 	}
 }

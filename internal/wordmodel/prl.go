@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/sprmtab"
 )
@@ -125,7 +126,8 @@ func (in *interner) sprm(s *dump.Stream, prl layout.Value) *Sprm {
 	if in.redact && holdsContent(operand) {
 		sprm.Operand = blank(bytes.Clone(sprm.Operand), operand, operand.Offset())
 	}
-	if sprm.Value = number(sprm.Operand); operand.Kind() == layout.KindInteger && !holdsContent(operand) {
+	sprm.Value = number(sprm.Operand)
+	if operand.Kind() == layout.KindInteger && !holdsContent(operand) {
 		sprm.Value = operand.Int()
 	}
 	if in.known != nil {
@@ -195,12 +197,7 @@ func (d *Document) decode(data []byte, offset, size int) layout.Value {
 // not hold in that form, such as a default or a sum.
 func (d *Document) Spell(opcode sprmtab.Opcode, operand int64) *Sprm {
 	raw := binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint16(nil, uint16(opcode)), uint32(operand))
-	return d.SpellBytes(opcode, raw[2:2+opcode.Spra().Size()])
-}
-
-// SpellBytes is [Document.Spell] for an operand of any size.
-func (d *Document) SpellBytes(opcode sprmtab.Opcode, operand []byte) *Sprm {
-	raw := append(binary.LittleEndian.AppendUint16(nil, uint16(opcode)), operand...)
+	raw = raw[:2+opcode.Spra().Size()]
 	in := interner{redact: d.File.Redact}
 	return in.sprm(d.Main, d.decode(raw, 0, len(raw)))
 }
@@ -229,7 +226,7 @@ func (d *Document) prm0(prm layout.Value) *Sprm {
 		}
 		return nil
 	}
-	name, opcode := string(isprm.AppendBrief(nil)), sprmtab.Opcode(isprm.Int())
+	name, opcode := scan.Brief(isprm), sprmtab.Opcode(isprm.Int())
 	return &Sprm{
 		Opcode: opcode, Name: name, Group: groupOf(name, opcode), role: roleOf(name),
 		Operand: []byte{byte(operand)}, Value: operand, Meaning: strconv.FormatInt(operand, 10),

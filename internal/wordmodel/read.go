@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -22,11 +24,8 @@ type reader struct {
 	storyFacts
 }
 
-func read(f *dump.File, storage string, autoText bool) *Document {
-	main := f.Stream(storage + "WordDocument")
-	if main == nil && storage == "" && f.SectorSize == 0 && len(Storages(f)) > 0 {
-		main = f.Stream(dump.FileStream)
-	}
+func (c *catalog) read(storage string, autoText bool) *Document {
+	f, main := c.file, c.streams[member{storage, "worddocument"}]
 	if main == nil {
 		return nil
 	}
@@ -36,32 +35,36 @@ func read(f *dump.File, storage string, autoText bool) *Document {
 		sepxs:    map[int]*Grpprl{},
 	}
 	r.longMarks = main.Name == dump.FileStream && f.Format == "word2"
-	for _, s := range []*dump.Stream{main, f.Stream(storage + "1Table"), f.Stream(storage + "0Table"), f.Stream(storage + "Data")} {
-		if r.stream = s; s != nil {
-			_ = s.Walk(&dump.Filter{Depth: 1}, r.row) // This sink cannot fail.
-			if s.Note != "" {
-				r.doubt(s.Name + ": " + s.Note)
-			}
+	for _, name := range [...]string{"worddocument", "1table", "0table", "data"} {
+		if s := c.streams[member{storage, name}]; s != nil {
+			r.walk(s)
 		}
 	}
 	if r.scope == nil && r.guessed == nil {
 		return nil
 	}
 	if r.scope == nil {
-		r.doubt("the FIB is lost, so notes and headers cannot be told from the body")
+		r.Doubts.Add("the FIB is lost, so notes and headers cannot be told from the body")
 		r.Parts[Body].End, r.Old = r.guessed[len(r.guessed)-1].End, f.Format == "word6"
+	}
+	for _, message := range c.recovered[main.Name] {
+		r.Doubts.Add(message)
 	}
 	r.finish()
 	return r.Document
 }
 
-func (d *Document) doubt(sentence string) {
-	if !slices.Contains(d.Doubts, sentence) {
-		d.Doubts = append(d.Doubts, sentence)
+func (r *reader) walk(s *dump.Stream) {
+	r.stream = s
+	for row := range scan.Outermost(s) {
+		r.row(row)
+	}
+	if s.Note != "" {
+		r.Doubts.Add(s.Name + ": " + s.Note)
 	}
 }
 
-func (r *reader) row(row *dump.Row) error {
+func (r *reader) row(row *dump.Row) {
 	switch v := row.Value; {
 	case v.Name() == "fib" || v.Name() == "autoTextFib":
 		r.fib(v)
@@ -78,7 +81,6 @@ func (r *reader) row(row *dump.Row) error {
 	case r.owns(row):
 		r.table(v)
 	}
-	return nil
 }
 
 // owns tells the structures of a template from those of its AutoText by the FIB that points at them.
@@ -97,13 +99,14 @@ func (r *reader) fib(v layout.Value) {
 		return
 	}
 	r.scope, r.Old = v.Scope(), v.Field("base.fcMin").Valid()
+	const longest = 1 << 27 // so that the sum of the parts fits 32 bits
 	at := 0
 	for p, name := range [PartCount]string{"ccpText", "ccpFtn", "ccpHdd", "ccpMcr", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"} {
 		count := find(v, name)
 		if Part(p) == Macros && !r.Old {
 			count = v.Field("fibRgLw.reserved3")
 		}
-		r.Parts[p] = Span{at, at + int(min(max(count.Int(), 0), 1<<27))}
+		r.Parts[p] = Span{at, at + int(min(max(count.Int(), 0), longest))}
 		at = r.Parts[p].End
 	}
 }
@@ -135,7 +138,7 @@ func (r *reader) table(v layout.Value) {
 func (r *reader) name(v layout.Value) string {
 	text := v.Text()
 	if r.redact && text != "" {
-		return Withheld
+		return escape.Withheld
 	}
 	return text
 }
@@ -184,20 +187,22 @@ func (r *reader) page(runs []fkpRun, page layout.Value, name string) []fkpRun {
 	for v := range page.Children() {
 		if v.Name() == name {
 			run := &byPlace[byte((v.Offset()-page.Offset())/2)]
-			if run.grpprl = r.grpprl(r.stream, v); name == "papx" {
+			run.grpprl = r.grpprl(r.stream, v)
+			if name == "papx" {
 				istd := paragraphStyle(v)
 				run.style, run.styleAt = int32(istd.Int()), int32(istd.Offset())
 			}
 		}
 	}
 	bounds := page.Field("rgfc")
-	for place := range bounds.Next().Children() {
+	for place := range bounds.Next().Children() { // rgb or rgbx
 		i, at := place.Index(), place
 		if place.Kind() != layout.KindInteger {
 			at = place.First()
 		}
 		run := byPlace[byte(at.Int())]
-		if run.from, run.to = int32(bounds.Elem(i).Int()), int32(bounds.Elem(i+1).Int()); i >= 0 && 0 <= run.from && run.from < run.to {
+		run.from, run.to = int32(bounds.Elem(i).Int()), int32(bounds.Elem(i+1).Int())
+		if i >= 0 && 0 <= run.from && run.from < run.to {
 			runs = append(runs, run)
 		}
 	}
@@ -228,11 +233,6 @@ func (r *reader) finish() {
 	r.characters, r.paragraphs = order(r.characters), order(r.paragraphs)
 	for i, offset := range r.sepxOffsets {
 		r.Sections[i].Sepx = r.sepxs[offset]
-	}
-	for _, finding := range r.File.Findings {
-		if finding.Code == "recovered" && finding.Stream == r.Main.Name {
-			r.doubt(finding.Message)
-		}
 	}
 	r.settlePieces()
 	r.settleStories()

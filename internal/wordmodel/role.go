@@ -151,7 +151,11 @@ func (d *Document) applyLayout(l *Layout, g *Grpprl) *Grpprl {
 		case roleStyle:
 			l.Istd, l.Ilfo, l.Ilvl = n, d.Style(n).layout.Ilfo, d.Style(n).layout.Ilvl
 		case roleInTable:
-			l.Depth = max(l.Depth, 1) * min(n, 1)
+			if n == 0 {
+				l.Depth = 0
+			} else {
+				l.Depth = max(l.Depth, 1)
+			}
 		case roleDepth:
 			l.Depth = max(n, 0)
 		case roleDepthChange:
@@ -192,7 +196,8 @@ func (d *Document) Marks(istd int, r Run) Marks {
 	var last [roleCount]*Sprm
 	for _, g := range [...]*Grpprl{r.Chpx, r.Piece.Prm} {
 		for _, s := range g.roles() {
-			switch last[s.role] = s; s.role {
+			last[s.role] = s
+			switch s.role {
 			case roleCharacterStyle:
 				inStyle = d.Style(int(s.Value)).hidden(inParagraph)
 				m.Hidden = inStyle

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -96,7 +97,7 @@ func (r *reader) storyTable(v layout.Value) {
 		for atrd := range v.Field("commentTree").Children() {
 			time := ""
 			if dttm := atrd.Field("dttm"); dttm.Int() != 0 {
-				time = string(dttm.AppendBrief(nil))
+				time = scan.Brief(dttm)
 			}
 			r.commentTimes = append(r.commentTimes, time)
 		}
@@ -112,6 +113,7 @@ func (r *reader) anchor(p Part, plc layout.Value) {
 // divide reads a PLC of where a part's stories start. Its last span is no story.
 func (r *reader) divide(p Part, plc layout.Value) {
 	positions := plc.Field("aCP")
+	data := positions.Next().First() // only text boxes have any
 	for i := range positions.Len() - 2 {
 		start := positions.Elem(i)
 		s := Story{Span: Span{int(start.Int()), int(start.Next().Int())}, Part: p, Number: i + 1, Anchor: -1}
@@ -119,17 +121,17 @@ func (r *reader) divide(p Part, plc layout.Value) {
 		if p == Headers && s.Len() > 0 {
 			s.Name = headerName(start, s.Name)
 		}
-		if positions.Next().Elem(i).Field("fReusable").Int() != 0 {
+		if data.Field("fReusable").Int() != 0 {
 			s.Name = "unused " + s.Name
 		}
-		r.stories[p] = append(r.stories[p], s)
+		r.stories[p], data = append(r.stories[p], s), data.Next()
 	}
 }
 
 // headerName takes the name from a meaning such as `CP 12, odd page header of section 1 "Text"`.
 // The layouts know which headers each version of the format stores.
 func headerName(start layout.Value, otherwise string) string {
-	meaning, _, _ := strings.Cut(string(start.AppendBrief(nil)), ` "`)
+	meaning, _, _ := strings.Cut(scan.Brief(start), ` "`)
 	if _, name, ok := strings.Cut(meaning, ", "); ok {
 		return name
 	}
@@ -140,7 +142,7 @@ func headerName(start layout.Value, otherwise string) string {
 func (r *reader) settleStories() {
 	end, claimed := r.All().End, r.Parts[PartCount-1].End
 	if claimed > end && end > 0 {
-		r.doubt(fmt.Sprintf("the FIB counts %d characters, but the text ends after %d", claimed, end))
+		r.Doubts.Add(fmt.Sprintf("the FIB counts %d characters, but the text ends after %d", claimed, end))
 	}
 	for p := range PartCount {
 		part := &r.Parts[p]

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 	"github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/sprmtab"
 )
@@ -26,10 +27,11 @@ func (in *interner) chp2(s *dump.Stream, chp layout.Value) *Grpprl {
 			Group: sprmtab.GroupCharacter, Volatile: field.Volatile() || field.Positional(), role: roleOf(field.Name()),
 			Name: field.Name(), Meaning: row.Meaning(), Operand: field.Bytes(), Value: field.Int(),
 		}
-		if _, width := field.Bits(); width == 1 && !strings.HasPrefix(sprm.Name, "fs") {
+		_, width := field.Bits()
+		if width == 1 && !strings.HasPrefix(sprm.Name, "fs") {
 			sprm.Meaning, sprm.Value = "opposite of the style", oppositeOfStyle
 		}
-		if _, width := field.Bits(); width > 0 {
+		if width > 0 {
 			sprm.Operand = []byte{byte(sprm.Value)}
 		}
 		sprms = append(sprms, sprm)
@@ -39,7 +41,7 @@ func (in *interner) chp2(s *dump.Stream, chp layout.Value) *Grpprl {
 
 // styleSheet2 reads Word 2's parallel tables, which start with the highest style codes.
 func (r *reader) styleSheet2(v layout.Value) {
-	const codes = 256
+	const codes, unused = 256, 255 // unused is the length of a name
 	if !v.Field("cstcStd").Valid() {
 		return
 	}
@@ -55,9 +57,9 @@ func (r *reader) styleSheet2(v layout.Value) {
 		r.Styles[istd].Istd, r.Styles[istd].Base = istd, -1
 	}
 	each("sttbName.entry", func(s *Style, entry layout.Value) {
-		if entry.First().Int() != codes-1 {
+		if entry.First().Int() != unused {
 			s.Place, s.Kind = dump.Place{Stream: r.stream, Offset: entry.Offset()}, ParagraphStyle
-			s.Name = cmp.Or(r.name(entry), string(entry.AppendBrief(nil))) // a standard style stores no name
+			s.Name = cmp.Or(r.name(entry), scan.Brief(entry)) // a standard style stores no name
 		}
 	})
 	each("sttbChpx.entry", func(s *Style, entry layout.Value) { s.Chpx = r.grpprl(r.stream, entry) })

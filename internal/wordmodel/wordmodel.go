@@ -8,14 +8,18 @@
 package wordmodel
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/layout"
 )
 
-// Withheld stands for a name in a redacted file.
-const Withheld = "<withheld>"
+// The characters that start a field, part its code from its result, and end it.
+const (
+	FieldBegin     = 0x13
+	FieldSeparator = 0x14
+	FieldEnd       = 0x15
+)
 
 // A Document is the model of one FIB's document. It is safe for concurrent use.
 type Document struct {
@@ -28,8 +32,7 @@ type Document struct {
 	Old bool
 	// AutoText is set for a template's second document.
 	AutoText bool
-	// Doubts are sentences on what is lost or guessed, which a report must repeat.
-	Doubts []string
+	Doubts   Doubts
 
 	Pieces   []Piece // in CP order; damage can leave gaps between them
 	Parts    [PartCount]Span
@@ -75,27 +78,12 @@ type Section struct {
 	Sepx *Grpprl // nil for the defaults
 }
 
-// Storages returns the storages that may hold a Word document, the file's own first.
-func Storages(f *dump.File) []string {
-	var storages []string
-	if strings.HasPrefix(f.Format, "word") && !strings.HasPrefix(f.Format, "wordperfect") {
-		storages = append(storages, "")
-	}
-	for _, s := range f.Streams {
-		if at := strings.LastIndexByte(s.Name, '/') + 1; at > 0 && strings.EqualFold(s.Name[at:], "WordDocument") {
-			storages = append(storages, s.Name[:at])
-		}
-	}
-	return storages
-}
+// Doubts are sentences on what is lost or guessed, which a report must repeat.
+type Doubts []string
 
-// Read builds the model of the document in a storage, or returns nil if there is none.
-func Read(f *dump.File, storage string) *Document { return read(f, storage, false) }
-
-// ReadAutoText builds the model of a template's AutoText entries, or returns nil if it has none.
-func (d *Document) ReadAutoText() *Document {
-	if !d.hasAutoText {
-		return nil
+// Add adds a sentence, unless it is there already.
+func (d *Doubts) Add(sentence string) {
+	if !slices.Contains(*d, sentence) {
+		*d = append(*d, sentence)
 	}
-	return read(d.File, d.Storage, true)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/internal/testdoc"
 	"github.com/docdump/docdump/internal/wordmodel"
 )
@@ -87,8 +88,8 @@ func TestRedact(t *testing.T) {
 	w.Paragraphs[0].Runs[0].Grpprl = hex("096A 0000 B7F0")
 	d := read(t, w.Build().Bytes, &dump.Options{Redact: true})
 	check(t, d.Text(d.All()), "*************\r****\r")
-	check(t, d.Style(15).Name, wordmodel.Withheld)
-	check(t, d.Fonts, []string{wordmodel.Withheld})
+	check(t, d.Style(15).Name, escape.Withheld)
+	check(t, d.Fonts, []string{escape.Withheld})
 	r, _ := d.RunAt(0)
 	check(t, r.Chpx.Sprms[0].Operand, []byte{0, 0, 0, 0})
 	if all := strings.Join(outline(d), "\n"); strings.Contains(all, "Times") {
@@ -113,6 +114,12 @@ func TestEmbedded(t *testing.T) {
 	check(t, wordmodel.Storages(outer.File), []string{"", "ObjectPool/_1/"})
 	d := wordmodel.Read(outer.File, "ObjectPool/_1/")
 	check(t, d.Text(d.All())+outer.Text(outer.All()), "inner\router\r")
+	var all []string
+	for d := range wordmodel.All(outer.File) {
+		all = append(all, d.Storage+d.Text(d.All()))
+	}
+	check(t, all, []string{"outer\r", "ObjectPool/_1/inner\r"})
+	check(t, wordmodel.Read(outer.File, "objectpool/_1/").Storage, "ObjectPool/_1/")
 }
 
 func TestHiddenByStyles(t *testing.T) {
@@ -182,5 +189,21 @@ func TestLostFIB(t *testing.T) {
 	check(t, d.Text(d.Parts[wordmodel.Body]), "one\rtwo\r")
 	if !strings.Contains(strings.Join(d.Doubts, ";"), "the FIB is lost") {
 		t.Errorf("doubts: %q", d.Doubts)
+	}
+}
+
+// BenchmarkAll reads many embedded documents, which must take linear time.
+func BenchmarkAll(b *testing.B) {
+	inner, streams := testdoc.Word{}.Build(), map[string][]byte{}
+	for i := range 2000 {
+		storage := fmt.Sprintf("ObjectPool/_%d/", i)
+		streams[storage+"WordDocument"], streams[storage+"1Table"] = inner.Stream("WordDocument"), inner.Stream("1Table")
+	}
+	data := testdoc.Word{Streams: streams}.Build().Bytes
+	f := read(b, data, nil).File
+	for b.Loop() {
+		if n := len(slices.Collect(wordmodel.All(f))); n != 2001 {
+			b.Fatalf("%d documents", n)
+		}
 	}
 }
