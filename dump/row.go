@@ -123,11 +123,14 @@ type Place struct {
 // Target returns where the row points, if it is a pointer that leads into a stream.
 func (r *Row) Target() (to Place, ok bool) {
 	name, offset, ok := r.Value.Target()
+	if !ok {
+		return Place{}, false
+	}
 	if to.Stream = r.Stream; name != "" {
 		to.Stream = r.Stream.file.byName[name]
 	}
 	to.Offset = int(offset)
-	return to, ok && to.Stream != nil && 0 <= offset && offset < int64(to.Stream.Size)
+	return to, to.Stream != nil && 0 <= offset && offset < int64(to.Stream.Size)
 }
 
 // Source returns the pointer that leads to the row, or the first if there are several.

@@ -22,7 +22,8 @@ const (
 
 // A Filter chooses among the rows of a walk. The zero value, like nil, takes all.
 type Filter struct {
-	// Types keeps only structures of these types, in any letter case, with all inside them.
+	// Types keeps only structures of these types, and outermost ones of these
+	// names, with all inside them. Letter case does not matter.
 	Types []string
 	// From and To keep only rows that touch the bytes from From up to To. A To of 0 is the end.
 	From, To int
@@ -179,7 +180,7 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 	if size == 0 || w.err != nil {
 		return
 	}
-	if stop < 0 && slices.ContainsFunc(w.Types, func(name string) bool { return strings.EqualFold(name, v.TypeName()) }) {
+	if stop < 0 && w.chosen(v, depth) {
 		stop = depth + min(w.Depth, unlimited)
 	}
 	leaf := v.Class() != layout.NoClass
@@ -216,6 +217,17 @@ func (w *walker) value(v layout.Value, depth, stop int) {
 			w.value(child, depth+1, stop)
 		}
 	}
+}
+
+// chosen reports whether the filter's types name a value.
+func (w *walker) chosen(v layout.Value, depth int) bool {
+	typeName, name := v.TypeName(), ""
+	if depth == 0 {
+		name, _, _ = strings.Cut(v.Name(), "[")
+	}
+	return slices.ContainsFunc(w.Types, func(word string) bool {
+		return strings.EqualFold(word, typeName) || name != "" && strings.EqualFold(word, name)
+	})
 }
 
 // hole gives a row to what an overlapping leaf left uncovered.

@@ -18,7 +18,7 @@ structures and field. With --stream the offset counts from the start of that str
 		Args:    operands(2, 2, "a file and an offset"),
 	}
 	in := a.addInput(cmd)
-	streams, format, palette := in.addStreams(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	streams, view := in.addStreams(cmd), addView(cmd, "table", "jsonl")
 	cmd.Flags().Lookup("stream").Usage = "count the offset from the start of the stream `NAME`"
 	in.addRedact(cmd)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
@@ -31,11 +31,7 @@ structures and field. With --stream the offset counts from the start of that str
 			if err != nil {
 				return err
 			}
-			report := &render.Report{Name: name, File: f, Palette: palette()}
-			if format.String() == "jsonl" {
-				return render.AtJSONL(a.stdout, report, b)
-			}
-			return render.At(a.stdout, report, b)
+			return pick(view, render.At, render.AtJSONL)(a.stdout, view.report(name, f), b)
 		})
 		return nil
 	}

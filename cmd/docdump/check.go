@@ -40,7 +40,7 @@ func (a *app) checkCommand() *cobra.Command {
   docdump check --strict --ignore cfb-lost-sectors archive
   find archive -name '*.doc' -print0 | docdump check --files-from - --format jsonl`,
 	}
-	in, format, palette := a.addInput(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	in, view := a.addInput(cmd), addView(cmd, "table", "jsonl")
 	checker, flags := check.Checker{Open: in.open}, cmd.Flags()
 	lists := flags.StringArray("files-from", nil, "also check the paths in `FILE`, one a line or ended by NUL; - is standard input")
 	flags.VarP((*number)(&checker.Jobs), "jobs", "j", "check this many files at once (default: all cores)")
@@ -75,7 +75,7 @@ func (a *app) checkCommand() *cobra.Command {
 				}
 			}
 		}
-		return a.check(&checker, check.Targets(paths), render.Checks{JSONL: format.index == 1, Verbose: *verbose, Palette: palette()}, *strict)
+		return a.check(&checker, check.Targets(paths), render.Checks{JSONL: view.is("jsonl"), Verbose: *verbose, Palette: view.palette()}, *strict)
 	}
 	return cmd
 }

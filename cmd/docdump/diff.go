@@ -26,7 +26,7 @@ they differ.`,
 		Args:    operands(2, 2, "two files"),
 	}
 	in := a.addInput(cmd)
-	streams, format, palette := in.addStreams(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	streams, view := in.addStreams(cmd), addView(cmd, "table", "jsonl")
 	full := cmd.Flags().Bool("full", false, "shorten no text, and show every effect of damage")
 	in.addStable(cmd)
 	in.addRedact(cmd)
@@ -36,7 +36,8 @@ they differ.`,
 		}
 		var sides []*render.Report
 		in.each(names, func(name string, f *dump.File) error {
-			sides = append(sides, &render.Report{Name: name, File: f, Full: *full, Palette: palette()})
+			side := view.report(name, f)
+			side.Full, sides = *full, append(sides, side)
 			return nil
 		})
 		if a.exit == exitFindings {
@@ -54,10 +55,7 @@ they differ.`,
 		if result.Len() > 0 {
 			a.raise(exitFindings)
 		}
-		if format.String() == "jsonl" {
-			return render.DiffJSONL(a.stdout, sides[0], sides[1], result)
-		}
-		return render.Diff(a.stdout, sides[0], sides[1], result)
+		return pick(view, render.Diff, render.DiffJSONL)(a.stdout, sides[0], sides[1], result)
 	}
 	return cmd
 }

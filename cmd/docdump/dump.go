@@ -2,6 +2,9 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -10,11 +13,18 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
+const dumpExamples = `  docdump --stream 1Table file.doc           dump one stream
+  docdump --type Sepx --type Dop file.doc    only these structures
+  docdump -s WordDocument --range 0x600:0x800 file.doc
+  docdump --depth 1 file.doc                 the outermost structures
+  docdump --format jsonl file.doc            for programs`
+
 func (a *app) dumpCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "dump [flags] FILE...",
-		Short: "Dump files; the same as giving no command",
-		Args:  operands(1, 0, "a file to dump"),
+		Use:     "dump [flags] FILE...",
+		Short:   "Dump files; the same as giving no command",
+		Example: dumpExamples,
+		Args:    operands(1, 0, "a file to dump"),
 	}
 	var report render.Report
 	var formats []string
@@ -22,47 +32,55 @@ func (a *app) dumpCommand() *cobra.Command {
 		formats = append(formats, format.Name)
 	}
 	in := a.addInput(cmd)
-	streams, format, palette := in.addStreams(cmd), addChoice(cmd, "format", "output format", formats...), addColor(cmd)
+	streams, view := in.addStreams(cmd), addView(cmd, formats...)
 	flags := cmd.Flags()
-	flags.StringSliceVar(&report.Filter.Types, "type", nil, "only structures of the type `NAME`, such as Sepx; repeatable")
+	flags.StringSliceVar(&report.Filter.Types, "type", nil, "only structures of the type `NAME`, or outermost ones of that name; repeatable")
 	flags.Var(byteRange{&report.Filter.From, &report.Filter.To}, "range", "only rows that touch the bytes from offset A up to B")
 	flags.Var((*number)(&report.Filter.Depth), "depth", "only this many levels of structure")
 	flags.BoolVar(&report.Full, "full", false, "fold no repeats and shorten no byte strings")
-	flags.BoolVar(&report.FileOffsets, "file-offsets", false, "add each row's offset in the file to the table and the hex view")
+	flags.BoolVar(&report.FileOffsets, "file-offsets", false, "add each row's offset in the file, in the formats table, hex and jsonl")
 	in.addStable(cmd)
 	in.addRedact(cmd)
 
 	cmd.RunE = func(_ *cobra.Command, names []string) error {
-		if in.options.Stable && (report.FileOffsets || format.String() == "hex" || format.String() == "html") {
-			return usageError(cmd, errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show"))
+		if err := checkDump(cmd, view, in.options.Stable, report.FileOffsets, len(names)); err != nil {
+			return usageError(cmd, err)
 		}
-		report.Palette, in.options.Streams = palette(), *streams
-		if format.String() == "html" {
-			if len(names) > 1 {
-				return usageError(cmd, errors.New("--format html makes a page of one file; run it once for each"))
-			}
-			in.options.Streams = nil // what :file must withhold is known from the rows of the others
-		}
-		if format.String() == "outline" {
-			if flags.Changed("type") || flags.Changed("range") || flags.Changed("depth") {
-				return usageError(cmd, errors.New("an outline is of whole streams, and takes no --type, --range or --depth"))
-			}
-			in.options.Streams = nil // paragraphs draw on several
+		report.Palette = view.palette()
+		// A page learns what :file must withhold from the other streams, and an outline's paragraphs draw on several.
+		if !view.is("html") && !view.is("outline") {
+			in.options.Streams = *streams
 		}
 		in.each(names, func(name string, f *dump.File) (err error) {
 			report.Name, report.File = name, f
 			if report.Streams, err = chooseStreams(f, *streams); err != nil {
 				return err
 			}
-			if len(report.Filter.Types) > 0 && report.Empty() {
-				word := report.Filter.Types[0]
+			for _, word := range report.MissingTypes() {
 				a.fail(exitSound, "%s: no row has the type %q%s", name, word, didYouMean(word, typeNames(word)))
 			}
-			return render.Formats[format.index].Write(a.stdout, &report)
+			return render.Formats[view.format.index].Write(a.stdout, &report)
 		})
 		return nil
 	}
 	return cmd
+}
+
+// checkDump refuses flags that the format would have to pass over.
+func checkDump(cmd *cobra.Command, view view, stable, fileOffsets bool, files int) error {
+	switch {
+	case stable && (fileOffsets || view.is("hex") || view.is("html")):
+		return errors.New("--stable leaves out offsets, which --file-offsets and the hex and html formats are there to show")
+	case fileOffsets && (view.is("figure") || view.is("markdown") || view.is("outline")):
+		return fmt.Errorf("--format %s has no column for --file-offsets", view.format)
+	case view.is("html") && files > 1:
+		return errors.New("--format html makes a page of one file; run it once for each")
+	case view.is("html") && isTerminal(os.Stdout):
+		return errors.New("--format html makes a page for a browser; redirect the output to a file")
+	case view.is("outline") && slices.ContainsFunc([]string{"type", "range", "depth"}, cmd.Flags().Changed):
+		return errors.New("an outline is of whole streams, and takes no --type, --range or --depth")
+	}
+	return nil
 }
 
 // typeNames returns the declared types to suggest for a word, which are none if it is one.
@@ -73,5 +91,6 @@ func typeNames(word string) (names []string) {
 	for _, t := range layout.Types() {
 		names = append(names, t.Name())
 	}
-	return names
+	slices.Sort(names)
+	return slices.Compact(names)
 }

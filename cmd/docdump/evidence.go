@@ -20,16 +20,14 @@ It states what the file says. Any program can write any name or time.`,
 		Example: "  docdump evidence file.doc\n  docdump evidence --format jsonl *.doc",
 		Args:    operands(1, 0, "a file"),
 	}
-	in, format, palette := a.addInput(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	in, view := a.addInput(cmd), addView(cmd, "table", "jsonl")
 	full := cmd.Flags().Bool("full", false, "cut no list and shorten no text")
 	in.addRedact(cmd)
 	cmd.Run = func(_ *cobra.Command, names []string) {
-		write := render.Evidence
-		if format.String() == "jsonl" {
-			write = render.EvidenceJSONL
-		}
 		in.each(names, func(name string, f *dump.File) error {
-			return write(a.stdout, &render.Report{Name: name, File: f, Full: *full, Palette: palette()}, evidence.Gather(f))
+			report := view.report(name, f)
+			report.Full = *full
+			return pick(view, render.Evidence, render.EvidenceJSONL)(a.stdout, report, evidence.Gather(f))
 		})
 	}
 	return cmd

@@ -24,21 +24,21 @@ func (a *app) explainCommand() *cobra.Command {
 			return slices.DeleteFunc(explain.Words(), func(word string) bool { return !strings.HasPrefix(word, start) }), cobra.ShellCompDirectiveNoFileComp
 		},
 	}
-	format, palette := addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	view := addView(cmd, "table", "jsonl")
 	full := cmd.Flags().Bool("full", false, "list all named values of a field")
 	cmd.RunE = func(_ *cobra.Command, words []string) error {
 		var out []byte
 		for _, word := range words {
 			switch answer := explain.Look(word); {
-			case answer.Empty():
+			case word == "" || answer.Empty():
 				a.fail(exitFailure, "%q is no structure, field, sprm or finding code%s", word, didYouMean(word, explain.Words()))
-			case format.String() == "jsonl":
+			case view.is("jsonl"):
 				out = render.AppendExplanationJSONL(out, answer)
 			default:
 				if len(out) > 0 {
 					out = append(out, '\n')
 				}
-				out = render.AppendExplanation(out, answer, *full, palette())
+				out = render.AppendExplanation(out, answer, *full, view.palette())
 			}
 		}
 		_, err := a.stdout.Write(out)

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mattn/go-isatty"
 	"github.com/spf13/cobra"
 
 	"github.com/docdump/docdump/dump"
@@ -39,7 +38,7 @@ func (a *app) extractCommand() *cobra.Command {
 		Args: operands(1, 1, "one file"),
 	}
 	in := a.addInput(cmd)
-	streams, format, palette := in.addStreams(cmd), addChoice(cmd, "format", "format of the list", "table", "jsonl"), addColor(cmd)
+	streams, view := in.addStreams(cmd), addView(cmd, "table", "jsonl")
 	dir := cmd.Flags().StringP("output", "o", "", "write into the folder `DIR`; - writes one --stream to standard output")
 	only := cmd.Flags().StringSlice("only", nil, "only this `KIND`: "+strings.Join(kindNames(), ", ")+"; repeatable")
 	complete(cmd, "only", cobra.FixedCompletions(kindNames(), cobra.ShellCompDirectiveNoFileComp))
@@ -55,7 +54,7 @@ func (a *app) extractCommand() *cobra.Command {
 		case *dir != "-":
 		case len(*streams) != 1 || len(*only) > 0 || cmd.Flags().Changed("format"):
 			return usageError(cmd, errors.New("-o - takes exactly one --stream, and no --only or --format"))
-		case isatty.IsTerminal(os.Stdout.Fd()) || isatty.IsCygwinTerminal(os.Stdout.Fd()):
+		case isTerminal(os.Stdout):
 			return errors.New("a stream's bytes are not written to a terminal; redirect the output, or see them with --format hex in a dump")
 		}
 		in.each(names, func(name string, f *dump.File) error {
@@ -67,7 +66,7 @@ func (a *app) extractCommand() *cobra.Command {
 				_, err = a.stdout.Write(chosen[0].Bytes())
 				return err
 			}
-			return a.extract(*dir, extract.Find(chosen, kinds...), &render.Report{Name: name, File: f, Palette: palette()}, format.String() == "jsonl")
+			return a.extract(*dir, extract.Find(chosen, kinds...), view.report(name, f), view.is("jsonl"))
 		})
 		return nil
 	}

@@ -7,11 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/fatih/color"
 	"github.com/spf13/cobra"
 
 	"github.com/docdump/docdump/internal/codepage"
-	"github.com/docdump/docdump/internal/render"
 )
 
 // A choice is a flag that takes one of a few words. The first is the default.
@@ -43,14 +41,6 @@ func complete(cmd *cobra.Command, flag string, f cobra.CompletionFunc) {
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, f))
 }
 
-// addColor adds --color, and returns a function that gives the palette once the flags are parsed.
-func addColor(cmd *cobra.Command) func() *render.Palette {
-	when := addChoice(cmd, "color", "when to use colour", "auto", "always", "never")
-	return func() *render.Palette {
-		return render.NewPalette(when.String() == "always" || when.String() == "auto" && !color.NoColor)
-	}
-}
-
 // A number is a flag in decimal or hexadecimal. A leading zero does not make it octal.
 type number int
 
@@ -59,8 +49,7 @@ func parseNumber(text string) (int, error) {
 	if hex, ok := strings.CutPrefix(digits, "0x"); ok {
 		digits, base = hex, 16
 	} else if len(digits) == 8 && digits[0] == '0' && strings.Trim(digits, "0") != "" {
-		// It was copied from a dump, where it is hexadecimal.
-		return 0, fmt.Errorf("%s is ambiguous: write 0x%[1]s, or leave out the zeros for decimal", text)
+		return 0, fmt.Errorf("%s looks like an offset in a dump, which is hexadecimal: write 0x%[1]s, or a decimal number without leading zeros", text)
 	}
 	n, err := strconv.ParseUint(digits, base, 31)
 	if err != nil {

@@ -6,8 +6,6 @@ import (
 	"os"
 	"strings"
 	"time"
-
-	"github.com/mattn/go-isatty"
 )
 
 const (
@@ -26,7 +24,7 @@ type progress struct {
 }
 
 func (a *app) newProgress(total int) *progress {
-	if fd := os.Stderr.Fd(); total < 2 || !isatty.IsTerminal(fd) && !isatty.IsCygwinTerminal(fd) {
+	if total < 2 || !isTerminal(os.Stderr) {
 		return &progress{}
 	}
 	return &progress{w: a.stderr, total: total, drawn: time.Now()}

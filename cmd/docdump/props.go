@@ -20,13 +20,13 @@ that set it, that sprm's place, and the values that it overrode.
 
 "docdump text --format jsonl" gives the position of each span of text.`,
 		Example: "  docdump props --cp 120 file.doc\n  docdump props --cp 0 --storage ObjectPool/_1234 file.doc",
-		Args:    operands(1, 1, "a file"),
+		Args:    operands(1, 1, "one file, and the position after --cp"),
 	}
 	in := a.addInput(cmd)
 	var cp number
 	cmd.Flags().Var(&cp, "cp", "the character's position, from 0")
 	storage := cmd.Flags().String("storage", "", "read the embedded document in the storage `PATH`")
-	format, palette := addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	view := addView(cmd, "table", "jsonl")
 	in.addRedact(cmd)
 	cmd.RunE = func(_ *cobra.Command, files []string) error {
 		if !cmd.Flags().Changed("cp") {
@@ -44,11 +44,7 @@ that set it, that sprm's place, and the values that it overrode.
 			if err != nil {
 				return err
 			}
-			report := &render.Report{Name: name, File: f, Palette: palette()}
-			if format.String() == "jsonl" {
-				return render.PropsJSONL(a.stdout, report, at)
-			}
-			return render.Props(a.stdout, report, at)
+			return pick(view, render.Props, render.PropsJSONL)(a.stdout, view.report(name, f), at)
 		})
 		return nil
 	}

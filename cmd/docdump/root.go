@@ -1,8 +1,13 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"runtime/debug"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 )
@@ -24,15 +29,11 @@ FILE may be "-" for standard input. Numbers are decimal, or hexadecimal after 0x
 
 Exit codes:
   0  done, and no finding is an error
-  1  done, with error findings
+  1  done, with error findings; for diff, the files differ
   2  bad usage, an unreadable file, a limit passed, or a format that is not decoded
   3  encrypted, and the password is missing or wrong, or the method is not decrypted`
 
-const rootExamples = `  docdump --stream 1Table file.doc           dump one stream
-  docdump --type Sepx --type Dop file.doc    only these structures
-  docdump -s WordDocument --range 0x600:0x800 file.doc
-  docdump --depth 1 file.doc                 the outermost structures
-  docdump --format jsonl file.doc            for programs
+const rootExamples = dumpExamples + `
   docdump streams file.doc                   which streams there are
   docdump check folder                       what is damaged, and where`
 
@@ -42,6 +43,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.Use, root.Long, root.Example = "docdump [flags] FILE...", rootHelp, rootExamples
 	root.Short = "Explain every byte of a Word or WordPerfect document"
 	root.Version = buildVersion()
+	root.Flags().Bool("version", false, "show the version") // Cobra's own would take -v, which is --verbose in check.
+	root.Args = cobra.MatchAll(root.Args, noStrayCommand)
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(
@@ -49,6 +52,22 @@ func (a *app) rootCommand() *cobra.Command {
 		a.textCommand(), a.propsCommand(), a.evidenceCommand(), a.extractCommand(), a.diffCommand(),
 	)
 	return root
+}
+
+// noStrayCommand refuses an operand that is no file but a misspelled or misplaced
+// command, as the dump of the other operands would bury the mistake.
+func noStrayCommand(root *cobra.Command, names []string) error {
+	root.SuggestionsMinimumDistance = 2
+	for _, name := range names {
+		near := root.SuggestionsFor(name)
+		if len(near) == 0 || len(name) < len("dump") && !slices.Contains(near, name) { // anything is near a short word
+			continue
+		}
+		if _, err := os.Lstat(name); errors.Is(err, fs.ErrNotExist) {
+			return usageError(root, fmt.Errorf("there is no file %q. If the command %s is meant, it comes first", name, strings.Join(near, " or ")))
+		}
+	}
+	return nil
 }
 
 func usageError(cmd *cobra.Command, err error) error {

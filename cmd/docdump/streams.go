@@ -14,12 +14,11 @@ func (a *app) streamsCommand() *cobra.Command {
 		Example: "  docdump streams file.doc",
 		Args:    operands(1, 0, "a file"),
 	}
-	in, format, palette := a.addInput(cmd), addChoice(cmd, "format", "output format", "table", "jsonl"), addColor(cmd)
+	in, view := a.addInput(cmd), addView(cmd, "table", "jsonl")
 	in.addRedact(cmd)
 	cmd.Run = func(_ *cobra.Command, names []string) {
-		write := []render.Format{render.Streams, render.StreamsJSONL}[format.index]
 		in.each(names, func(name string, f *dump.File) error {
-			return write(a.stdout, &render.Report{Name: name, File: f, Streams: f.Streams, Palette: palette()})
+			return pick(view, render.Streams, render.StreamsJSONL)(a.stdout, view.report(name, f))
 		})
 	}
 	return cmd

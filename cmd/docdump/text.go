@@ -21,7 +21,7 @@ documents. What a reader is not shown is marked, not dropped:
 		Args:    operands(1, 0, "a file"),
 	}
 	in := a.addInput(cmd)
-	format, palette := addChoice(cmd, "format", "output format", "text", "jsonl"), addColor(cmd)
+	view := addView(cmd, "text", "jsonl")
 	in.addRedact(cmd)
 	cmd.Run = func(_ *cobra.Command, files []string) {
 		in.each(files, func(name string, f *dump.File) error {
@@ -29,11 +29,7 @@ documents. What a reader is not shown is marked, not dropped:
 			if err != nil {
 				return err
 			}
-			report := &render.Report{Name: name, File: f, Palette: palette()}
-			if format.String() == "jsonl" {
-				return render.TextJSONL(a.stdout, report, documents)
-			}
-			return render.Text(a.stdout, report, documents)
+			return pick(view, render.Text, render.TextJSONL)(a.stdout, view.report(name, f), documents)
 		})
 	}
 	return cmd

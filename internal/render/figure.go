@@ -37,8 +37,9 @@ func Markdown(w io.Writer, r *Report) error {
 }
 
 func ruled(w io.Writer, r *Report, style ruling) error {
-	grids, total := make([]Grid, len(r.Streams)), 0
-	for i, s := range r.Streams {
+	streams := r.shown()
+	grids, total := make([]Grid, len(streams)), 0
+	for i, s := range streams {
 		grids[i].Header = rowHeader
 		c := cells{full: r.Full}
 		err := s.Walk(r.filter(), func(row *dump.Row) error {
@@ -57,7 +58,7 @@ func ruled(w io.Writer, r *Report, style ruling) error {
 	}
 	out := output{w: w}
 	out.buf = fmt.Appendln(out.buf, style.title+style.text(fileTitle(r.Name, r.File)))
-	for i, s := range r.Streams {
+	for i, s := range streams {
 		out.buf = fmt.Appendf(out.buf, "\n%s%s\n\n", style.section, style.text(streamTitle(s, r.File)))
 		out.buf = style.grid(&grids[i], out.buf)
 	}

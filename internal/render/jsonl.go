@@ -130,20 +130,24 @@ func JSONL(w io.Writer, r *Report) error {
 }
 
 type jsonWriter struct {
-	opening      Record // what every row of the stream starts with
-	full, stable bool
-	scratch      []byte
+	opening                   Record // what every row of the stream starts with
+	full, stable, fileOffsets bool
+	scratch                   []byte
 }
 
 func newJSONWriter(kind string, s *dump.Stream, r *Report) *jsonWriter {
-	return &jsonWriter{opening: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable}
+	return &jsonWriter{opening: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable, fileOffsets: r.FileOffsets}
 }
 
-func (j *jsonWriter) start(dst []byte, _ *dump.Stream, offset int) []byte {
+func (j *jsonWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
 	if dst = append(dst, j.opening...); j.stable {
 		return dst
 	}
-	return Record(dst).Int("offset", offset)
+	r := Record(dst).Int("offset", offset)
+	if j.fileOffsets && s.FileOffset(offset) >= 0 {
+		r = r.Int("file_offset", s.FileOffset(offset))
+	}
+	return r
 }
 
 // path leaves its string open, as the paths of the row's parts go on from there.
@@ -172,6 +176,10 @@ func (j *jsonWriter) rest(dst []byte, row *dump.Row) []byte {
 		r = strconv.AppendInt(r.key("cp"), position, 10)
 	}
 	r = j.value(r, row)
+	if to, ok := row.Target(); ok && !j.stable {
+		j.scratch = append(j.scratch[:0], to.Stream.Name...)
+		r = r.text("target_stream", j.scratch).Int("target_offset", to.Offset)
+	}
 	if j.scratch = row.AppendMeaning(j.scratch[:0]); len(j.scratch) > 0 {
 		r = r.text("meaning", j.scratch)
 	}

@@ -4,6 +4,7 @@ package render
 
 import (
 	"io"
+	"slices"
 
 	"github.com/docdump/docdump/dump"
 )
@@ -15,7 +16,7 @@ type Report struct {
 	Streams []*dump.Stream
 	Filter  dump.Filter
 	Full    bool // shorten nothing
-	// FileOffsets adds each row's offset in the file to the formats that people read.
+	// FileOffsets adds each row's offset in the file to the table, the hex view and JSON Lines.
 	FileOffsets bool
 	Palette     *Palette
 }
@@ -37,14 +38,25 @@ var Formats = []struct {
 	{"html", HTML},
 }
 
-// Empty reports whether the report has no rows.
-func (r *Report) Empty() bool {
-	for _, s := range r.Streams {
-		if s.Walk(&r.Filter, func(*dump.Row) error { return errStopped }) != nil {
-			return false
-		}
+// MissingTypes returns the types of the filter that choose no row.
+func (r *Report) MissingTypes() []string {
+	return slices.DeleteFunc(slices.Clone(r.Filter.Types), func(name string) bool {
+		filter := r.Filter
+		filter.Types = []string{name}
+		return slices.ContainsFunc(r.Streams, func(s *dump.Stream) bool { return hasRows(s, &filter) })
+	})
+}
+
+func hasRows(s *dump.Stream, filter *dump.Filter) bool {
+	return s.Walk(filter, func(*dump.Row) error { return errStopped }) != nil
+}
+
+// shown returns the streams to give a heading: under a choice of rows, those that have any.
+func (r *Report) shown() []*dump.Stream {
+	if len(r.Filter.Types) == 0 && r.Filter.From == 0 && r.Filter.To == 0 || len(r.Streams) == 1 {
+		return r.Streams
 	}
-	return true
+	return slices.DeleteFunc(slices.Clone(r.Streams), func(s *dump.Stream) bool { return !hasRows(s, &r.Filter) })
 }
 
 // filter returns the report's filter, folding unless all is wanted.

@@ -31,7 +31,7 @@ func Table(w io.Writer, r *Report) error {
 func listing(w io.Writer, r *Report, heading string, newWriter func() rowWriter) error {
 	out, p := output{w: w}, r.Palette
 	out.buf = appendWrapped(out.buf, p.heading, 0, fileTitle(r.Name, r.File))
-	for _, s := range r.Streams {
+	for _, s := range r.shown() {
 		out.buf = appendWrapped(append(out.buf, '\n'), p.heading, 0, streamTitle(s, r.File))
 		out.buf = fmt.Appendln(out.buf, p.heading.paint(heading))
 		out.rows(s, r.filter(), newWriter)

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"os"
+
+	"github.com/fatih/color"
+	"github.com/mattn/go-isatty"
+	"github.com/spf13/cobra"
+
+	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/render"
+)
+
+// A view is the flags that say how a command's report is written.
+type view struct{ format, color *choice }
+
+// addView adds --format, with these words, and --color.
+func addView(cmd *cobra.Command, formats ...string) view {
+	return view{
+		format: addChoice(cmd, "format", "output format", formats...),
+		color:  addChoice(cmd, "color", "when to use color", "auto", "always", "never"),
+	}
+}
+
+func (v view) is(format string) bool { return v.format.String() == format }
+
+func (v view) palette() *render.Palette {
+	when := v.color.String()
+	return render.NewPalette(when == "always" || when == "auto" && !color.NoColor)
+}
+
+func (v view) report(name string, f *dump.File) *render.Report {
+	return &render.Report{Name: name, File: f, Streams: f.Streams, Palette: v.palette()}
+}
+
+// pick returns the writer that --format asks for.
+func pick[Writer any](v view, forPeople, jsonl Writer) Writer {
+	if v.is("jsonl") {
+		return jsonl
+	}
+	return forPeople
+}
+
+func isTerminal(f *os.File) bool { return isatty.IsTerminal(f.Fd()) || isatty.IsCygwinTerminal(f.Fd()) }
