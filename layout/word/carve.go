@@ -200,3 +200,21 @@ func (c *carver) findData() {
 		c.add(at, room, dataStream, size, "it starts with a picture or a form field, and was taken to end with the last that follows")
 	}
 }
+
+// findPages takes a run that holds formatting pages for a WordDocument stream without its FIB.
+func (c *carver) findPages() {
+	const firstText = 0x400
+	for run, data := range c.runs {
+		pages, end := 0, 0
+		for at := 0; at < len(data); at += pageSize {
+			if looksLikeFKP(data[at:], len(data)) && rawU32(data, at) >= firstText {
+				pages, end = pages+1, at+pageSize
+			}
+		}
+		// A document has a page for characters and one for paragraphs.
+		if pages >= 2 {
+			c.add(plan.Carved{Run: run, Weak: true}, data, mainStream, end, "it has no FIB, and was taken to be the sectors up to the last formatting page")
+			return
+		}
+	}
+}

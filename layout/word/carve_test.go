@@ -115,6 +115,7 @@ func TestPagesWithoutFIB(t *testing.T) {
 				pages = append(pages, fmt.Sprint(row.Type, row.Offset))
 			}
 		}
+		rows.Want("chpx[0].GrpPrl[0]", nil, "sprmCFBold = on")
 		want := []string{fmt.Sprint("ChpxFkp", doc.ChpxPages[0]), fmt.Sprint("PapxFkp", doc.PapxPages[0])}
 		if !slices.Equal(pages, want) || len(rows.Errors()) != 1 {
 			t.Errorf("pages %v, want %v; errors %+v", pages, want, rows.Errors())

@@ -196,30 +196,3 @@ func (d *document) completeBinTable(kind pageKind, total plan.Place) {
 		})
 	}
 }
-
-// planHeadless salvages a main stream whose FIB no version recognises.
-func planHeadless(f *plan.File, main *plan.Stream) {
-	d := newDocument(f, main)
-	format, guess := "word97", "Word 97 or later, as there is a table stream"
-	if d.sibling("0Table") == nil && d.sibling("1Table") == nil {
-		d = newOldDocument(f, main, word6())
-		d.choosePage(main, plan.Region{})
-		format, guess = d.old.name, "Word 6 or 95, as there is no table stream"
-	}
-	if d.storage == "" {
-		f.Format = format
-	}
-	d.rank(main)
-	switch at := (plan.Place{Stream: main, Size: min(len(main.Data), 4), Path: "fib"}); {
-	case len(main.Data) >= clearFIB:
-		f.Report(codeFIB, at, "%s starts with % X, which is no version's FIB; taking it for %s, is a guess", main.Name, main.Data[:4], guess)
-	case !main.Cut:
-		f.Report(codeFIB, at, "%s has %d bytes, too few for a FIB", main.Name, len(main.Data))
-	}
-	d.Lose()
-	d.recoverPages()
-	d.recoverText(0, 0)
-	if d.old != nil {
-		d.settleFormatting()
-	}
-}

@@ -12,13 +12,53 @@ import (
 var codeRecovered = NewCode("recovered", Note,
 	"Text or formatting pages whose pointers are lost were recognised by their look. They rest on a guess, and may be left from an earlier save.")
 
+// planHeadless salvages a main stream whose FIB no version recognises.
+func planHeadless(f *plan.File, main *plan.Stream) {
+	d := newDocument(f, main)
+	format, guess := "word97", "Word 97 or later, as there is a table stream"
+	switch {
+	case d.sibling("0Table") != nil || d.sibling("1Table") != nil:
+	case d.pagesFit(d.pageTypes()) > d.pagesFit(word6().pages):
+		guess = "Word 97 or later, by its formatting pages"
+	default:
+		d = newOldDocument(f, main, word6())
+		d.choosePage(main, plan.Region{})
+		format, guess = d.old.name, "Word 6 or 95, as there is no table stream"
+	}
+	if d.storage == "" {
+		f.Format = format
+	}
+	d.rank(main)
+	switch at := (plan.Place{Stream: main, Size: min(len(main.Data), 4), Path: "fib"}); {
+	case len(main.Data) >= clearFIB:
+		f.Report(codeFIB, at, "%s starts with % X, which is no version's FIB; taking it for %s, is a guess", main.Name, main.Data[:4], guess)
+	case !main.Cut:
+		f.Report(codeFIB, at, "%s has %d bytes, too few for a FIB", main.Name, len(main.Data))
+	}
+	d.Lose()
+	d.recoverPages()
+	d.recoverText(0, 0)
+	if d.old != nil {
+		d.settleFormatting()
+	}
+}
+
+// pagesFit scores how well a version's formatting pages explain the main stream.
+func (d *document) pagesFit(types [2]*Type) (total int) {
+	for at := 0; at+pageSize <= len(d.text); at += pageSize {
+		_, fit := d.pageType(at, types)
+		total += fit
+	}
+	return total
+}
+
 // recoverPages looks for formatting pages in the bytes that no pointer leads to.
 func (d *document) recoverPages() {
 	main, found := d.Stream(mainStream), 0
 	var first plan.Place
 	for _, gap := range main.Vacant() {
 		for at := (gap.Offset + pageSize - 1) / pageSize * pageSize; at+pageSize <= gap.Offset+gap.Size; at += pageSize {
-			t := d.pageType(at)
+			t, _ := d.pageType(at, d.pageTypes())
 			if t == nil {
 				continue
 			}
@@ -39,22 +79,34 @@ func (d *document) recoverPages() {
 	}
 }
 
-// pageType returns the kind of formatting page that explains the page at offset best, or nil.
-func (d *document) pageType(offset int) *Type {
-	page := d.text[offset : offset+pageSize]
-	if runs, _ := ascendingRuns(page, int64(min(page[pageSize-1], 0x65)), max(len(d.text), 1<<24)); runs == 0 || runs != int64(page[pageSize-1]) {
-		return nil
+// pageType returns which of types explains the page at offset best, and how
+// well. None does that leaves half of it unexplained.
+func (d *document) pageType(offset int, types [2]*Type) (best *Type, fit int) {
+	if !looksLikeFKP(d.text[offset:], len(d.text)) {
+		return nil, 0
 	}
-	var best *Type
-	least := pageSize / 2
-	for _, t := range d.pageTypes() {
+	for _, t := range types {
 		if v, sound := d.Try(d.Stream(mainStream), plan.Region{Type: t, Offset: offset, Size: pageSize}); sound {
-			if n := unexplained(v); n < least {
-				best, least = t, n
+			if n := pageSize/2 - unexplained(v); n > fit {
+				best, fit = t, n
 			}
 		}
 	}
-	return best
+	return best, fit
+}
+
+// mostRuns is what a formatting page of any kind has room for.
+const mostRuns = 0x65
+
+// looksLikeFKP reports whether b starts with a page whose last byte counts the
+// ascending text offsets that it starts with. The stream may have been longer once.
+func looksLikeFKP(b []byte, streamSize int) bool {
+	if len(b) < pageSize {
+		return false
+	}
+	count := int64(b[pageSize-1])
+	runs, ok := ascendingRuns(b, min(count, mostRuns), max(streamSize, 1<<24))
+	return ok && runs == count
 }
 
 // unexplained counts the bytes in v that are neither decoded nor zero.
@@ -100,7 +152,7 @@ func (d *document) formattedText() (from, to int) {
 	for _, r := range d.Stream(mainStream).Regions {
 		if types := d.pageTypes(); (r.Type == types[characterPage] || r.Type == types[paragraphPage]) && r.Size == pageSize {
 			page := d.text[r.Offset:r.End()]
-			last := 4 * int(min(page[pageSize-1], 0x65))
+			last := 4 * int(min(page[pageSize-1], mostRuns))
 			from = min(from, int(int32(binary.LittleEndian.Uint32(page))))
 			to = max(to, int(int32(binary.LittleEndian.Uint32(page[last:]))))
 		}
