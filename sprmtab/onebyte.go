@@ -34,9 +34,12 @@ func (t *Table) Group(op Opcode) Group {
 	if t.groupStarts == nil {
 		return op.Sgc()
 	}
+	if t.find(op) == nil {
+		return 0
+	}
 	var g Group
 	for _, start := range t.groupStarts {
-		if op >= start && t.find(op) != nil {
+		if op >= start {
 			g++
 		}
 	}

@@ -2,6 +2,7 @@ package word
 
 import (
 	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
 	"github.com/docdump/docdump/layout/internal/hyperlink"
 )
 
@@ -83,7 +84,7 @@ func appendFormResult(dst []byte, v Value) []byte {
 
 var hfd = msdoc.Struct("HFD", "2.9.115", Summary("link[ to {hyperlink}]"),
 	Field("bits", hfdBits),
-	Field("clsid", hyperlink.ClassID),
+	Field("clsid", dtyp.ClassID),
 	Field("hyperlink", hyperlink.Object),
 )
 

@@ -1,10 +1,6 @@
 package word
 
-import (
-	"encoding/binary"
-
-	"github.com/docdump/docdump/internal/plan"
-)
+import "github.com/docdump/docdump/internal/plan"
 
 // This file finds a document's streams when the container has lost their names.
 // Word writes each stream in one piece, so a start and a size are enough.
@@ -13,58 +9,6 @@ var salvage = plan.Salvage{Essential: []string{mainStream}, OneOf: [][]string{{"
 
 // streamAlign is the size of a mini sector: every stream starts at a multiple of it.
 const streamAlign = 64
-
-// A rawFIB is bytes that may start with a FIB. Nothing is decoded yet at this
-// stage, and what they lack reads as 0.
-type rawFIB []byte
-
-func rawU16(b []byte, at int) int {
-	if at < 0 || at+2 > len(b) {
-		return 0
-	}
-	return int(binary.LittleEndian.Uint16(b[at:]))
-}
-
-// rawU32 reads an offset or a size. One that no stream can have reads as 0.
-func rawU32(b []byte, at int) int {
-	if high := rawU16(b, at+2); high < 0x4000 {
-		return high<<16 | rawU16(b, at)
-	}
-	return 0
-}
-
-func (f rawFIB) is97() bool {
-	return rawU16(f, 0) == magic97 && rawU16(f, 32) == 14 && rawU16(f, 62) == 22
-}
-
-// is6 reports whether f is Word 6 or 95, whose tables are in the same stream.
-func (f rawFIB) is6() bool {
-	magic, version := rawU16(f, 0), rawU16(f, 2)
-	return (magic == 0xA5DC || magic >= 0xA697 && magic <= 0xA699) && version >= 0x65 && version <= 0x69
-}
-
-func (f rawFIB) cbMac() int {
-	if f.is6() {
-		return rawU32(f, 32)
-	}
-	return rawU32(f, 64)
-}
-
-func (f rawFIB) encrypted() bool { return rawU16(f, 10)&0x100 != 0 }
-
-func (f rawFIB) tableName() string { return [...]string{"0Table", "1Table"}[rawU16(f, 10)>>9&1] }
-
-// Indexes into FibRgFcLcb.
-const (
-	pairStshf    = 1
-	pairClx      = 33
-	pairDocUndo  = 77 // points into WordDocument
-	pairModified = 87 // a time
-)
-
-func (f rawFIB) pairs() int { return min(rawU16(f, 152), 0x100) }
-
-func (f rawFIB) pair(i int) (fc, lcb int) { return rawU32(f, 154+8*i), rawU32(f, 158+8*i) }
 
 // A carver hands out parts of runs, and keeps them apart.
 type carver struct {

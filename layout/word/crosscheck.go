@@ -1,6 +1,8 @@
 package word
 
 import (
+	"fmt"
+
 	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
 )
@@ -44,8 +46,6 @@ func (d *document) checkTables(fib string) {
 	c.pairBookmarks()
 	c.listSize()
 }
-
-func (d *document) partLength(p part) int64 { return d.partStarts[p+1] - d.partStarts[p] }
 
 // A pairTarget is what a pair of the FIB leads to, decoded again.
 type pairTarget struct {
@@ -124,20 +124,10 @@ func (c *crossCheck) inside(t pairTarget, n int, limit int64, where string) bool
 
 // character returns the character at a position in a part. Its Stream is nil if the text is in doubt.
 func (c *crossCheck) character(p part, position int64) plan.Place {
-	position += c.partStarts[p]
-	piece := c.pieceAtCP(position)
-	if piece == nil || !c.textKnown {
+	if !c.textKnown {
 		return plan.Place{}
 	}
-	offset := int64(piece.offset) + int64(piece.unit)*(position-piece.cp)
-	if offset+int64(piece.unit) > int64(len(c.text)) {
-		return plan.Place{}
-	}
-	at := plan.Place{Stream: c.Stream(mainStream), Offset: int(offset), Size: piece.unit, Value: int64(c.text[offset])}
-	if piece.unit == 2 {
-		at.Value |= int64(c.text[offset+1]) << 8
-	}
-	return at
+	return c.locateCharacter(c.partStarts[p] + position)
 }
 
 // anchored reports whether the text has a special character at a position of a
@@ -168,7 +158,7 @@ func (c *crossCheck) anchored(t pairTarget, p part, position Value, want int64) 
 // blameText blames a character that is not the one that t has there.
 func (c *crossCheck) blameText(t pairTarget, p part, position, want int64) {
 	at := c.character(p, position)
-	at.Path = string(appendInt([]byte("piece["), int64(c.pieceAtCP(c.partStarts[p]+position).index), 1)) + "]"
+	at.Path = fmt.Sprintf("piece[%d]", c.pieceAtCP(c.partStarts[p]+position).index)
 	c.File.Report(codeAnchor, at, "CP %d of the %s is U+%04X, but %s has a %s (U+%04X) there",
 		position, partNames[p], at.Value, t.name, specialCharacters[want], want)
 }

@@ -71,3 +71,33 @@ func (d *document) rank(streams ...*plan.Stream) {
 		}
 	}
 }
+
+// locateCharacter returns the code unit at a position. Its Stream is nil if the text has none there.
+func (d *document) locateCharacter(position int64) plan.Place {
+	p := d.pieceAtCP(position)
+	if p == nil {
+		return plan.Place{}
+	}
+	offset := int64(p.offset) + int64(p.unit)*(position-p.cp)
+	if offset+int64(p.unit) > int64(len(d.text)) {
+		return plan.Place{}
+	}
+	at := plan.Place{Stream: d.Stream(mainStream), Offset: int(offset), Size: p.unit, Value: int64(d.text[offset])}
+	if p.unit == 2 {
+		at.Value |= int64(d.text[offset+1]) << 8
+	}
+	return at
+}
+
+// characterAt returns the code unit at a position, or 0.
+func (d *document) characterAt(position int64) int64 { return d.locateCharacter(position).Value }
+
+// readParts takes the length of each part from the fields of a FibRgLw that have these names.
+func (d *document) readParts(fibRgLw Value, names [partCount]string) {
+	for p, name := range names {
+		count := fibRgLw.Field(name)
+		d.partStarts[p+1], d.counts[p] = d.partStarts[p]+max(count.Int(), 0), d.Locate(count)
+	}
+}
+
+func (d *document) partLength(p part) int64 { return d.partStarts[p+1] - d.partStarts[p] }

@@ -149,11 +149,11 @@ var dop97 = msdoc.Struct("Dop97", "2.7.4", About("document settings as of Word 9
 		Flag("unused3", Volatile),
 		Flag("unused4", Volatile),
 	),
-	Field("unused5", UShort, About("once the versioning flags"), maskNames("fHaveVersions", "fAutoVersion"), Volatile),
+	Field("unused5", UShort, About("once the versioning flags"), bitNames("fHaveVersions", "fAutoVersion"), Volatile),
 	Field("asumyi", asumyi),
 	statistic("cChWS", Long, "characters with spaces"),
 	statistic("cChWSWithSubdocs", Long, "characters with spaces"+withSubdocs),
-	Field("grfDocEvents", ULong, About("events that run macros"), Enum{0: "none"}, maskNames(
+	Field("grfDocEvents", ULong, About("events that run macros"), bitNames(
 		"New", "Open", "Close", "Sync", "XMLAfterInsert", "XMLBeforeDelete", "", "",
 		"BBAfterInsert", "BBBeforeDelete", "BBOnExit", "BBOnEnter", "StoreUpdate", "BBContentUpdate", "LegoAfterInsert",
 	), Require("it & 0x7F3F == it", "it has bits that stand for no event")),
@@ -174,21 +174,6 @@ var dop97 = msdoc.Struct("Dop97", "2.7.4", About("document settings as of Word 9
 	Field("hpsZoomFontPag", UShort, About("largest font that online layout enlarges"), halfPoints, Volatile),
 	Field("dywDispPag", UShort, About("screen height when last paginated"), Unit(1, " pixels"), Volatile),
 )
-
-// maskNames is the meaning of a mask, given the names of its bits from the lowest up.
-func maskNames(names ...string) Meaning {
-	return func(dst []byte, v Value) []byte { return appendMask(dst, v.Int(), names...) }
-}
-
-func appendMask(dst []byte, mask int64, names ...string) []byte {
-	separator := ""
-	for bit, name := range names {
-		if mask>>bit&1 != 0 && name != "" {
-			dst, separator = append(append(dst, separator...), name...), ", "
-		}
-	}
-	return dst
-}
 
 var dopTypography = msdoc.Struct("DopTypography", "2.7.16", About("East Asian typography"), typography(UTF16))
 

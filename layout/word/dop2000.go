@@ -143,7 +143,7 @@ var dop2003 = msdoc.Struct("Dop2003", "2.7.7", About("document settings as of Wo
 		Field("pctFontLock", UShort, About("frozen text scale, low half only"), Unit(1, "%")),
 		Field("pctFontLock", ULong, About("frozen text scale"), Unit(1, "%")),
 	),
-	Field("grfitbid", Byte, About("toolbars shown"), Enum{0: "none"}, maskNames("reviewing", "web", "mail merge"), Volatile),
+	Field("grfitbid", Byte, About("toolbars shown"), bitNames("reviewing", "web", "mail merge"), Volatile),
 	Field("empty3", Byte),
 	Field("ilfoMacAtCleanup", UShort, About("list overrides searched for unused ones"), Volatile),
 )

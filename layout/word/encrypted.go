@@ -69,7 +69,7 @@ func (p protection) hasHeader(table *plan.Stream) bool {
 // macro text, and a number of pairs that some version has.
 func readableFIB(main rawFIB) bool {
 	const ccpMcr = 88
-	return slices.Contains([]int{0x5D, 0x6C, 0x88, 0xA4, 0xB7}, rawU16(main, 152)) && rawU16(main, ccpMcr)|rawU16(main, ccpMcr+2) == 0
+	return slices.Contains([]int{0x5D, 0x6C, 0x88, 0xA4, 0xB7}, main.pairs()) && rawU16(main, ccpMcr)|rawU16(main, ccpMcr+2) == 0
 }
 
 // isEncrypted holds fEncrypted against the streams, so that one wrong bit
@@ -80,9 +80,11 @@ func (d *document) isEncrypted(p protection, main *plan.Stream) bool {
 		return false
 	}
 	var plain, headed bool
+	_, lcbClx := rawFIB(main.Data).pair(pairClx)
 	for _, table := range [...]*plan.Stream{d.sibling("0Table"), d.sibling("1Table")} {
-		if _, size := rawFIB(main.Data).pair(pairClx); table != nil {
-			plain, headed = plain || size > 0 && d.holdsClx(main, table), headed || p.hasHeader(table)
+		if table != nil {
+			plain = plain || lcbClx > 0 && d.holdsClx(main, table)
+			headed = headed || p.hasHeader(table)
 		}
 	}
 	switch {

@@ -1,6 +1,8 @@
 package word
 
 import (
+	"strconv"
+
 	. "github.com/docdump/docdump/layout"
 )
 
@@ -37,7 +39,7 @@ func usual(value int64) Guess { return func(Value) (int64, bool) { return value,
 func guessPairs(v Value) (int64, bool) {
 	rest := v.Data()[v.Offset()+2:]
 	for _, version := range [...]struct{ pairs, nFib int }{{0xB7, 0x112}, {0xA4, 0x10C}, {0x88, 0x101}, {0x6C, 0xD9}} {
-		if at := 8*version.pairs + 2; at+2 <= len(rest) && int(rest[at])|int(rest[at+1])<<8 == version.nFib {
+		if rawU16(rest, 8*version.pairs+2) == version.nFib {
 			return int64(version.pairs), true
 		}
 	}
@@ -87,7 +89,7 @@ var fibBase = msdoc.Struct("FibBase", "2.5.2",
 func reserved(t *Type, first int, once ...string) Clause {
 	members := make([]Clause, len(once))
 	for i, about := range once {
-		members[i] = Field(string(appendInt([]byte("reserved"), int64(first+i), 1)), t, About(about), Volatile)
+		members[i] = Field("reserved"+strconv.Itoa(first+i), t, About(about), Volatile)
 	}
 	return Group(members...)
 }

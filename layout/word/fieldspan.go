@@ -35,22 +35,6 @@ func (d *document) fieldAt(position int64) int64 {
 	return around.flt
 }
 
-// characterAt returns the code unit at a position, or -1.
-func (d *document) characterAt(position int64) int {
-	p := d.pieceAtCP(position)
-	if p == nil {
-		return -1
-	}
-	switch offset := int64(p.offset) + int64(p.unit)*(position-p.cp); {
-	case offset+int64(p.unit) > int64(len(d.text)):
-		return -1
-	case p.unit == 1:
-		return int(d.text[offset])
-	default:
-		return int(d.text[offset]) | int(d.text[offset+1])<<8
-	}
-}
-
 func (d *document) fieldSpans() []fieldSpan {
 	var spans []fieldSpan
 	var decoder Decoder

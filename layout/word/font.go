@@ -41,7 +41,8 @@ var fontSignature = Record("FONTSIGNATURE", About("what the font covers"),
 func panoseDigit(name string, values ...string) Clause {
 	return Field(name, Byte, Enum{0: "any", 1: "no fit"}, Meaning(func(dst []byte, v Value) []byte {
 		const latinText = 2
-		if i := int(v.Int() - 2); i < len(values) && (v == v.Parent().First() || v.Parent().First().Int() == latinText) {
+		i, family := int(v.Int()-2), v.Parent().First()
+		if 0 <= i && i < len(values) && (v == family || family.Int() == latinText) {
 			return append(dst, values[i]...)
 		}
 		return dst

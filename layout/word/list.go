@@ -46,7 +46,8 @@ func levelsEndAt(data []byte, at int64) bool {
 	const cbGrpprlChpx, cbGrpprlPapx = 24, 25
 	size, fixed := int64(len(data)), int64(lvlf.Size())
 	for at > 0 && at+fixed <= size {
-		if at += fixed + int64(data[at+cbGrpprlChpx]) + int64(data[at+cbGrpprlPapx]); at+2 > size {
+		at += fixed + int64(data[at+cbGrpprlChpx]) + int64(data[at+cbGrpprlPapx])
+		if at+2 > size {
 			return false
 		}
 		at += 2 + 2*int64(binary.LittleEndian.Uint16(data[at:]))
@@ -60,7 +61,7 @@ func (c *crossCheck) listSize() {
 	if !r.Sound() || r.Arg == int64(r.Size) {
 		return
 	}
-	want := 2 + int64(lstf.Size())*int64(binary.LittleEndian.Uint16(c.Stream(tableStream).Data[r.Offset:]))
+	want := 2 + int64(lstf.Size())*int64(rawU16(c.Stream(tableStream).Data, r.Offset))
 	if r.Arg == want {
 		return
 	}
@@ -193,8 +194,7 @@ var lfoData = msdoc.Struct("LFOData", "2.9.132", Summary("{cp}"),
 var lfoLvl = msdoc.Struct("LFOLVL", "2.9.133", Summary("{iLvl}[: {lvl}]"),
 	Field("iStartAt", Long, About("first number, if fStartAt alone is set")),
 	Bits(ULong, slices.Concat([]Clause{
-		Bit("iLvl", 4, Between(0, listLevels-1),
-			Meaning(func(dst []byte, v Value) []byte { return appendInt(append(dst, "level "...), v.Int()+1, 1) })),
+		Bit("iLvl", 4, Between(0, listLevels-1), Meaning(appendLevel)),
 		Flag("fStartAt", About("restarts the numbering")),
 		Flag("fFormatting", About("replaces the level")),
 	}, grfhicBits, []Clause{

@@ -13,16 +13,6 @@ var (
 		Meaning(func(dst []byte, _ Value) []byte { return append(dst, "numbered automatically"...) }))
 )
 
-// anchorIn is cpIn for a PLC whose last position means nothing.
-func anchorIn(p part) *Type { return cp.With(Meaning(appendIgnoredCP), cpMeaning(p)) }
-
-func appendIgnoredCP(dst []byte, v Value) []byte {
-	if v.Index() == v.Parent().Len()-1 {
-		return append(dst, "closes the table"...)
-	}
-	return dst
-}
-
 // stories declares a PLC that divides a part: where each story starts, where
 // the last one ends, and one more position that means nothing.
 func stories(p part, appendName func(dst []byte, story int) []byte) Clause {

@@ -46,12 +46,14 @@ type oldDocument struct {
 	*oldFormat
 	oldFormatting
 
-	unit    int  // bytes a character
-	whole   bool // the text is one piece, without a piece table
-	mac     bool // the text is in a Macintosh character set
-	page    pageChoice
-	fonts   []oldFont
-	stories []string // what each story of the header part is
+	unit  int  // bytes a character
+	whole bool // the text is one piece, without a piece table
+	mac   bool // the text is in a Macintosh character set
+	page  pageChoice
+	fonts []oldFont
+	// marksScripts is set if some font has a character set that is not Western.
+	marksScripts bool
+	stories      []string // what each story of the header part is
 }
 
 func (d *document) textPlace(fc int64) (offset, unit int) {

@@ -89,6 +89,7 @@ func (d *document) choosePage(main *plan.Stream, fib plan.Region) {
 			}
 		}
 	}
+	o.marksScripts = slices.ContainsFunc(o.fonts, func(f oldFont) bool { return isScript(f.byCharset) })
 	// OpenOffice gives fonts a Japanese character set whatever the text is.
 	font := slices.IndexFunc(o.fonts, func(f oldFont) bool {
 		return isScript(f.byCharset) && isMac(f.byCharset) == (chseTables == chseMac) && (o.unit == 2 || !isDoubleByte(f.byCharset))
@@ -137,7 +138,7 @@ func (d *document) pageFor(chp oldChp) pageChoice {
 	case o.unit == 2 && isDoubleByte(o.page.page):
 		return o.page
 	// A Western font counts for more than the language only where the writer marked other fonts.
-	case font.byCharset != 0 && slices.ContainsFunc(o.fonts[:min(len(o.fonts), 256)], func(f oldFont) bool { return isScript(f.byCharset) }):
+	case font.byCharset != 0 && o.marksScripts:
 		return pageChoice{codepage.Windows1252, "by the font's character set"}
 	case isScript(byLanguage):
 		return pageChoice{byLanguage, "by the text's language"}
@@ -170,7 +171,7 @@ func (d *document) appendOldText(dst []byte, offset, size int) []byte {
 	return dst
 }
 
-// wideChars is a string of such two-byte characters in the document's code page.
+// wideChars is a string of two-byte characters in the document's code page.
 func wideChars() *Type {
 	return UTF16.With(CodePages(func(v Value, yield func(size, codePage int)) {
 		yield(v.Size(), cmp.Or(int(v.Scope().Vars["codepage"]), codepage.Windows1252))

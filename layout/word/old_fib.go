@@ -2,6 +2,7 @@ package word
 
 import (
 	"cmp"
+	"strconv"
 
 	. "github.com/docdump/docdump/layout"
 )
@@ -56,7 +57,7 @@ func (f *oldFormat) firstPairs(p pairForm, t oldTables) Clause {
 		p.pair("PlcfandTxt", "comment texts", plcfandTxt),
 		p.pair("PlcfSed", "sections", t.sections),
 		t.afterSed,
-		p.cache("PlcfPhe", "paragraph heights", heightCache(t.phe)),
+		p.cache("PlcfPhe", "paragraph heights", heightCache(f.spec, t.phe)),
 		p.pair("SttbfGlsy", "AutoText names", f.sttb("SttbfGlsy", "names of AutoText entries")),
 		p.pair("PlcfGlsy", "AutoText ranges", plcfGlsy),
 		p.pair("PlcfHdd", "headers and footers", f.headers()),
@@ -129,7 +130,7 @@ func (f *oldFormat) declareFIB(parts part, pairs ...Clause) {
 	for p := range parts {
 		counts = append(counts, characterCount(oldCounts[p], p))
 	}
-	counts = append(counts, Array("ccpSpare", ULong, Count(string(appendInt(nil, int64(partCount+1-parts), 1))), Volatile))
+	counts = append(counts, Array("ccpSpare", ULong, Count(strconv.Itoa(int(partCount+1-parts))), Volatile))
 	f.fib = f.spec.Struct("Fib", "File Information Block", About("file information block, the root of the document"), Truncatable,
 		Field("base", f.base),
 		Field("fibRgLw", f.spec.Struct("FibRgLw", "File Information Block", counts...)),

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/docdump/docdump/internal/plan"
 	. "github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/sprmtab"
 )
@@ -36,13 +35,6 @@ type oldRun struct {
 type oldStyle struct {
 	oldChp
 	base int32
-}
-
-// An oldData is a character that has a picture, an object or a form field elsewhere in the stream.
-type oldData struct {
-	offset             int
-	location           plan.Place
-	form, object, ole2 bool
 }
 
 // oldFormatting collects what decides code pages and leads to pictures, until all formatting is known.
@@ -107,7 +99,8 @@ func (k pageKind) noteRuns(d *document, page Value) {
 			run.istd = settingOf(properties.First())
 		} else {
 			chp, data, location := d.old.readChpx(properties)
-			if run.oldChp = chp; location.Valid() {
+			run.oldChp = chp
+			if location.Valid() {
 				data.offset, data.location = run.from, d.Locate(location)
 				d.old.data = append(d.old.data, data)
 			}
@@ -167,7 +160,8 @@ func (o *oldDocument) paragraphStyle(p *piece, offset int) (istd setting, limit 
 func (d *document) formattingAt(offset int) (chp oldChp, limit int) {
 	o, p := d.old, d.pieceAtOffset(offset)
 	run := runAt(o.runs[characterPage], offset)
-	if chp = run.oldChp; p != nil && p.prm&1 != 0 && int(p.prm>>1) < len(o.prcs) {
+	chp = run.oldChp
+	if p != nil && p.prm&1 != 0 && int(p.prm>>1) < len(o.prcs) {
 		chp = o.prcs[p.prm>>1].over(chp)
 	}
 	if chp.istd.given {
@@ -188,69 +182,4 @@ func (o *oldDocument) style(istd int32) (chp oldChp) {
 		chp, istd = chp.over(s.oldChp), s.base
 	}
 	return chp
-}
-
-// followOldData places pictures, objects and form fields. Those of deleted text yield to all else.
-func (d *document) followOldData() {
-	numbers, counts := map[int64]bool{}, map[string]int64{}
-	for _, data := range d.old.data {
-		r := plan.Region{Offset: int(data.location.Value), Size: plan.Open, From: data.location, Weak: d.pieceAtOffset(data.offset) == nil}
-		switch c := rawU16(d.text, data.offset) & 0xFF; {
-		case data.ole2 && c != pictureCharacter || numbers[data.location.Value]:
-			continue
-		case c == fieldSeparator && data.object:
-			r.Type, r.Name = d.old.object, "object"
-		case c != pictureCharacter:
-			continue
-		case data.form:
-			r.Type, r.Name = d.old.formData, "fieldData"
-		default:
-			r.Type, r.Name = d.old.picture, "picture"
-		}
-		if r.Weak || data.ole2 {
-			if _, sound := d.Try(d.Stream(mainStream), r); !sound {
-				continue
-			}
-		}
-		numbers[data.location.Value] = true
-		counts[r.Name]++
-		r.Name = string(appendInt([]byte(r.Name+"["), counts[r.Name]-1, 1)) + "]"
-		d.Queue(d.Stream(mainStream), r)
-	}
-	d.Follow()
-}
-
-// nameStories works out what each header story is: only those exist that a grpfIhdt has a bit for.
-func (d *document) nameStories() {
-	table, dop, sections := d.Placed(tableStream, "PlcfHdd"), d.Placed(tableStream, "Dop"), d.Placed(tableStream, "PlcfSed")
-	if !table.Sound() || dop == nil || sections == nil || dop.Size < 2 {
-		return
-	}
-	var names []string
-	add := func(grpfIhdt int64, kinds []string, suffix string) {
-		for bit, kind := range kinds {
-			if grpfIhdt>>bit&1 != 0 {
-				names = append(names, kind+suffix)
-			}
-		}
-	}
-	add(int64(d.text[dop.Offset+1]), separatorStories[:], "")
-	for sed := range sections.Decode(new(Decoder)).Field("aSed").Children() {
-		add(d.old.headerBits[sed.Field("fcSepx").Int()], sectionStories[:], string(appendInt([]byte(" of section "), int64(sed.Index()+1), 1)))
-	}
-	// A fast save may have changed a section through its piece.
-	if len(names) == table.Size/4-2 {
-		d.old.stories = names
-	}
-}
-
-func (d *document) noteSepx(sepx Value) {
-	for prl := range sepx.Field("grpprl").Children() {
-		if d.old.sprms.Name(sprmtab.Opcode(prl.First().Int())) == "sprmSGprfIhdt" {
-			if d.old.headerBits == nil {
-				d.old.headerBits = map[int64]int64{}
-			}
-			d.old.headerBits[int64(sepx.Offset())] = prl.First().Next().Int()
-		}
-	}
 }

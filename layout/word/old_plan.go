@@ -21,12 +21,12 @@ const (
 
 // oldFormatOf goes by two of three signs, as [isWord97] does. It returns nil for any other data.
 func oldFormatOf(main []byte) *oldFormat {
-	magic, version, back := rawU16(main, 0), rawU16(main, 2), rawU16(main, 12)
-	twoOf := func(a, b, c bool) bool { return a && b || c && (a || b) }
+	magic, nFib := rawU16(main, 0), rawU16(main, 2)
+	nFibBack, fcMin := rawU16(main, 12), rawU32(main, 24)
 	switch {
-	case twoOf(magic == magic6 || 0xA697 <= magic && magic <= 0xA699, 0x65 <= version && version <= 0x69, back == 0x65):
+	case twoOf(isMagic6(magic), isNFib6(nFib), nFibBack == 0x65):
 		return word6()
-	case twoOf(magic == magic2, version == nFib2, rawU32(main, 24) == 0x180):
+	case twoOf(magic == magic2, nFib == nFib2, fcMin == 0x180):
 		return word2()
 	}
 	return nil
@@ -99,10 +99,7 @@ func (d *document) planOldFIB(main *plan.Stream, name string, offset int) {
 		return
 	}
 	d.Scope.Vars["nFib"] = v.Field("base.nFib").Int()
-	for p, name := range oldCounts {
-		count := v.Field("fibRgLw").Field(name)
-		d.partStarts[p+1], d.counts[p] = d.partStarts[p]+max(count.Int(), 0), d.Locate(count)
-	}
+	d.readParts(v.Field("fibRgLw"), oldCounts)
 	pairs, fcMin, fcMac := v.Field("fibRgFcLcbBlob"), d.Locate(v.Field("base.fcMin")), d.Locate(v.Field("base.fcMac"))
 	fastSaved := v.Field("base.fComplex").Int() != 0
 	pageCounts := [...]plan.Place{d.Locate(pairs.Field("cpnBteChp")), d.Locate(pairs.Field("cpnBtePap"))}

@@ -2,7 +2,6 @@ package word
 
 import (
 	. "github.com/docdump/docdump/layout"
-	"github.com/docdump/docdump/layout/internal/officeart"
 	"github.com/docdump/docdump/sprmtab"
 )
 
@@ -67,10 +66,6 @@ func (f *oldFormat) phe() *Type {
 	)
 }
 
-func heightCache(phe *Type) *Type {
-	return Record("plcfphe", About("paragraph heights"), Volatile, plc(cpIn(mainPart), Ascending, "phe", phe.With(Meaning(appendSpan))))
-}
-
 // clx declares a Clx whose piece table has a size of this type.
 func (f *oldFormat) clx(size *Type, atPcdt Until) *Type {
 	const section = "Complex File Format"
@@ -124,20 +119,6 @@ func (f *oldFormat) sections(size *Type, more ...Clause) *Type {
 	return f.spec.Struct("PlcfSed", "Section Descriptor", About("sections"), plc(cpIn(mainPart), Ascending, "aSed", sed))
 }
 
-func (f *oldFormat) headers() *Type {
-	position := cp.With(Distinct, Meaning(appendIgnoredCP), Meaning(func(dst []byte, v Value) []byte {
-		d := documentOf(v)
-		if dst = appendInt(append(dst, "CP "...), v.Int(), 1); d.old != nil && v.Index() < len(d.old.stories) {
-			dst = append(append(dst, ", "...), d.old.stories[v.Index()]...)
-		}
-		if v.Index() == v.Parent().Len()-2 {
-			return append(dst, ", end of the last"...)
-		}
-		return d.appendAtCP(dst, headerPart, v)
-	}))
-	return f.spec.Struct("Plcfhdd", "Headers and Footers", About("where each header story starts"), plc(position, Ascending, "", nil))
-}
-
 func (f *oldFormat) bookmarkNames() *Type {
 	return f.spec.Struct("SttbfBkmk", "File Information Block", About("bookmark names"), oldSttb(ANSI.With(Steady(steadyName))), Spare)
 }
@@ -147,50 +128,4 @@ func (f *oldFormat) bookmarkNames() *Type {
 func (f *oldFormat) bookmarkEnds() *Type {
 	linked := Record("Plcfbkl", plc(bookmarkEnd, Ascending, "aBKL", Record("BKL", Field("ibkf", UShort, aboutIbkf))))
 	return OneOf("arg > 0 && left == 4 + 6*arg", Is(linked, 1), Otherwise(plcfbkl))
-}
-
-// declareData declares what characters point at. The flags are those between a picture's crop and its borders.
-func (f *oldFormat) declareData(flags ...Clause) {
-	header := func(least int64) Clause {
-		return Group(
-			Field("lcb", Long, About("bytes in all")),
-			Field("cbHeader", UShort, Between(least, 0x100).As(codePictureHeader).Vital()),
-		)
-	}
-	picf := f.spec.Struct("PICF", "Picture Descriptor", Summary("{dxaGoal} by {dyaGoal}, at {mx} by {my}"),
-		header(46),
-		Block("cbHeader - 6",
-			Field("mfpf", mfpf),
-			Field("innerHeader", OneOf("mfpf.mm", Is(picfBitmap, mmBitmap), Otherwise(picfMetafile))),
-			Field("dxaGoal", Short, About("width before scaling"), twips),
-			Field("dyaGoal", Short, About("height before scaling"), twips),
-			Field("mx", UShort, About("scale across"), Unit(10, "%")),
-			Field("my", UShort, About("scale down"), Unit(10, "%")),
-			Field("dxaCropLeft", Short, twips),
-			Field("dyaCropTop", Short, twips),
-			Field("dxaCropRight", Short, twips),
-			Field("dyaCropBottom", Short, twips),
-			Bits(UShort, append([]Clause{Bit("brcl", 4, About("border of Word 1")), Flag("fFrameEmpty", About("an empty frame"))}, flags...)...),
-			If("left >= 8", cellBorders(brc70)),
-			If("left >= 4", Field("dxaOrigin", Short, twips), Field("dyaOrigin", Short, twips)),
-		),
-	)
-	f.picture = f.spec.Struct("PIC", "Picture Descriptor", Summary("{rgb}"), Summary("file {stPicName}"),
-		Field("picf", picf),
-		Block("picf.lcb - picf.cbHeader", If("left", Switch("picf.mfpf.mm",
-			Cases([]int64{mmLink, mmTIFF}, IfElse("peek8(0) == left-1", pictureName, Field("stPicName", ANSI))),
-			Case(mmBitmap, Field("rgb", officeart.Image("device-dependent bitmap"))),
-			Cases([]int64{1, 2, 3, 4, 5, 6, 7, 8}, metafile),
-		))),
-	)
-	f.object = f.spec.Struct("OBJHEADER", "Embedded Object Properties", About("an OLE 1 object"),
-		header(8),
-		Block("cbHeader - 6", Field("icf", Short, About("clipboard format"))),
-		Field("native", Opaque("the object's own data"), Size("lcb - cbHeader")),
-	)
-	f.formData = Record("NilPICFAndBinData",
-		header(6),
-		Field("ignored", Bytes, Size("cbHeader - 6")),
-		Field("binData", Opaque("a form field's settings, which are undocumented for this version"), Size("lcb - cbHeader")),
-	)
 }

@@ -7,9 +7,6 @@ import (
 	"github.com/docdump/docdump/sprmtab"
 )
 
-// word2007 describes the operands of the sprms that [MS-DOC] dropped.
-const word2007 = Spec("Word 2007")
-
 // operandCases pairs every listed sprm with the layout of its operand.
 func operandCases() []Clause {
 	cases := make([]Clause, 0, 256)
@@ -163,43 +160,4 @@ func prefixedBy(size int64, members ...Clause) Clause {
 		Field("cb", Byte, Between(0, size).Because("expected "+strconv.FormatInt(size, 10))),
 		Block("cb", members...),
 	)
-}
-
-// countOf is the meaning of an array, or of a number of things: "3 cells".
-func countOf(noun string) Meaning {
-	return func(dst []byte, v Value) []byte {
-		n := v.Int() + int64(v.Len())
-		if dst = append(append(appendInt(dst, n, 1), ' '), noun...); n != 1 {
-			dst = append(dst, 's')
-		}
-		return dst
-	}
-}
-
-// orNone is the meaning of a structure of flags that may all be clear.
-var orNone Meaning = func(dst []byte, v Value) []byte {
-	if flags := SetFlags(dst, v); len(flags) > len(dst) {
-		return flags
-	}
-	return append(dst, "none"...)
-}
-
-// bitNames is the meaning of an integer whose bits, lowest first, have these names.
-func bitNames(names ...string) Meaning {
-	return func(dst []byte, v Value) []byte {
-		start := len(dst)
-		for bit, name := range names {
-			if v.Int()>>bit&1 == 0 {
-				continue
-			}
-			if len(dst) > start {
-				dst = append(dst, " + "...)
-			}
-			dst = append(dst, name...)
-		}
-		if v.Int() == 0 {
-			return append(dst, "none"...)
-		}
-		return dst
-	}
 }

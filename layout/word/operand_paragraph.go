@@ -61,10 +61,6 @@ var listIndex = OneOf("peek16(0) > 0xF801",
 	Otherwise(Short.With(Enum{0: "no list", -0x7FF: "no list", 0x7FF: "numbered by sprmPAnld80"}, lists.Refers(), Summary("list {it}"))),
 )
 
-func appendLevel(dst []byte, v Value) []byte {
-	return appendInt(append(dst, "level "...), v.Int()+1, 1)
-}
-
 var lspd = msdoc.Struct("LSPD", "2.9.146", Summary("{dyaLine}"),
 	Field("dyaLine", Short, Meaning(appendLineSpacing), Between(-maxTwips, maxTwips)),
 	Field("fMultLinespace", UShort, Between(0, 1)),

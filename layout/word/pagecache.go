@@ -71,6 +71,10 @@ var afd = msdoc.Struct("Afd", "2.9.2", About("reviewers whose changes and commen
 	Array("AuthorArray", UShort.With(authors.Refers()), Count("iMac")),
 )
 
-var plcfPhe = word97.Struct("plcfphe", "Paragraph Height", About("paragraph heights"), Volatile,
-	plc(cpIn(mainPart), Ascending, "phe", phe.With(Meaning(appendSpan))),
-)
+var plcfPhe = heightCache(word97, phe)
+
+func heightCache(spec Spec, phe *Type) *Type {
+	return spec.Struct("plcfphe", "Paragraph Height", About("paragraph heights"), Volatile,
+		plc(cpIn(mainPart), Ascending, "phe", phe.With(Meaning(appendSpan))),
+	)
+}

@@ -1,7 +1,6 @@
 package word
 
 import (
-	"encoding/binary"
 	"strings"
 
 	"github.com/docdump/docdump/internal/plan"
@@ -37,10 +36,11 @@ func isWord97(main []byte) bool {
 	if len(main) < clearFIB {
 		return false
 	}
-	at := func(offset int) uint16 { return binary.LittleEndian.Uint16(main[offset:]) }
-	magic, version, counts := at(0) == magic97, at(2) > 0x69 && at(2) <= 0x200, at(32) == 14 && at(62) == 22
-	return magic && version || counts && (magic || version)
+	nFib := rawU16(main, 2)
+	return twoOf(rawU16(main, 0) == magic97, 0x69 < nFib && nFib <= 0x200, rawFIB(main).hasCounts97())
 }
+
+func twoOf(a, b, c bool) bool { return a && b || c && (a || b) }
 
 func plan97(f *plan.File, main *plan.Stream) {
 	d := newDocument(f, main)
@@ -131,10 +131,7 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 		nFib = newer
 	}
 	d.Scope.Vars["nFib"] = nFib.Int()
-	for p, name := range [partCount]string{"ccpText", "ccpFtn", "ccpHdd", "reserved3", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"} {
-		count := v.Field("fibRgLw").Field(name)
-		d.partStarts[p+1], d.counts[p] = d.partStarts[p]+max(count.Int(), 0), d.Locate(count)
-	}
+	d.readParts(v.Field("fibRgLw"), [partCount]string{"ccpText", "ccpFtn", "ccpHdd", "reserved3", "ccpAtn", "ccpEdn", "ccpTxbx", "ccpHdrTxbx"})
 	fcMin, fcMac := int(v.Field("base.reserved5").Int()), int(v.Field("base.reserved6").Int())
 	errors := d.Errors()
 	d.checkRequired(v)
@@ -147,7 +144,8 @@ func (d *document) planFIB(main, table *plan.Stream, name string, offset int) {
 		}
 		d.checkTables(name)
 	})
-	if d.Follow(); skipped {
+	d.Follow()
+	if skipped {
 		return
 	}
 	if main.Lost || len(d.pieces) == 0 {

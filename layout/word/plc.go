@@ -70,3 +70,28 @@ func appendSpan(dst []byte, element Value) []byte {
 	dst = appendInt(append(dst, "CP "...), from.Int(), 1)
 	return appendInt(append(dst, " to "...), to.Int(), 1)
 }
+
+// spanWith is the meaning of an element of a PLC: its range, and one of its fields.
+func spanWith(field string) Meaning {
+	return func(dst []byte, element Value) []byte {
+		start := len(dst)
+		if dst = appendSpan(dst, element); len(dst) > start {
+			dst = append(dst, ": "...)
+		}
+		return element.Field(field).AppendBrief(dst)
+	}
+}
+
+// pointPLC declares a PLC whose positions each stand alone, in no certain
+// order. The last one means nothing.
+func pointPLC(name string, element *Type) Clause { return plc(cpIn(mainPart), nil, name, element) }
+
+// anchorIn is cpIn for a PLC whose last position means nothing.
+func anchorIn(p part) *Type { return cp.With(Meaning(appendIgnoredCP), cpMeaning(p)) }
+
+func appendIgnoredCP(dst []byte, v Value) []byte {
+	if v.Index() == v.Parent().Len()-1 {
+		return append(dst, "closes the table"...)
+	}
+	return dst
+}

@@ -5,17 +5,6 @@ import (
 	. "github.com/docdump/docdump/layout"
 )
 
-// spanWith is the meaning of an element of a PLC: its range, and one of its fields.
-func spanWith(field string) Meaning {
-	return func(dst []byte, element Value) []byte {
-		start := len(dst)
-		if dst = appendSpan(dst, element); len(dst) > start {
-			dst = append(dst, ": "...)
-		}
-		return element.Field(field).AppendBrief(dst)
-	}
-}
-
 var spls = msdoc.Struct("SPLS", "2.9.256", Summary("{splf}"),
 	Bits(UShort,
 		Bit("splf", 4, Enum{
@@ -47,10 +36,6 @@ var (
 	plcffactoid = msdoc.Struct("Plcffactoid", "2.8.18", About("smart tag recognition state"), Volatile,
 		plc(cpIn(mainPart), Ascending, "aFactoidSpls", checkerState("FactoidSpls", "2.9.67", "1, 2, 3, 4, 7")))
 )
-
-// pointPLC declares a PLC whose positions each stand alone, in no certain
-// order. The last one means nothing.
-func pointPLC(name string, element *Type) Clause { return plc(cpIn(mainPart), nil, name, element) }
 
 var (
 	plcfcookie    = msdoc.Struct("Plcfcookie", "2.8.14", About("grammar checker marks"), Volatile, pointPLC("aFCKS", fcks))

@@ -11,8 +11,6 @@ var (
 		"The character counts in the FIB disagree with the piece table. A reader drops text or puts it in the wrong part.")
 	codeMainSize = NewCode("main-size", Error,
 		"The FIB counts more bytes than the WordDocument stream has. Either the stream has lost its end, or the count is wrong.")
-	codeStyleCycle = NewCode("style-cycle", Error,
-		"A style is based on itself, directly or through others. A reader that follows the chain hangs or loses its formatting.")
 )
 
 // checkRequired reports the structures without which there is no text or no formatting.
@@ -77,40 +75,6 @@ func (d *document) checkTotals() bool {
 
 // endsParagraph reports whether the character before a position is a paragraph or section mark.
 func (d *document) endsParagraph(position int64) bool {
-	p := d.pieceAtCP(position - 1)
-	if p == nil {
-		return false
-	}
-	at := p.offset + p.unit*int(position-1-p.cp)
-	if d.markLength() == 2 && at < len(d.text) && d.text[at] == '\n' {
-		return true
-	}
-	return at+p.unit <= len(d.text) && (d.text[at] == '\r' || d.text[at] == '\f') && (p.unit == 1 || d.text[at+1] == 0)
-}
-
-// checkBaseStyles looks for cycles among the styles' istdBase.
-func checkBaseStyles(rglpstd Value) {
-	var bases []Value
-	for lpStd := range rglpstd.Children() {
-		bases = append(bases, lpStd.Field("std.stdf.stdfBase.istdBase"))
-	}
-	checkBaseChains(bases)
-}
-
-func checkBaseChains(bases []Value) {
-	reachedFrom := make([]int, len(bases)) // 1 + the style whose chain first came here
-	for start := range bases {
-		istd, latest := start, start
-		for istd < len(bases) && bases[istd].Valid() && reachedFrom[istd] == 0 {
-			reachedFrom[istd] = start + 1
-			// A base is normally defined before the styles that use it.
-			if next := int(bases[istd].Int()); next >= istd {
-				latest = istd
-			}
-			istd = int(bases[istd].Int())
-		}
-		if istd < len(bases) && reachedFrom[istd] == start+1 {
-			bases[latest].Report(codeStyleCycle, "the chain of base styles leads back to style %d", latest)
-		}
-	}
+	c := d.characterAt(position - 1)
+	return c == '\r' || c == '\f' || c == '\n' && d.markLength() == 2
 }

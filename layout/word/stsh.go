@@ -2,6 +2,9 @@ package word
 
 import . "github.com/docdump/docdump/layout"
 
+var codeStyleCycle = NewCode("style-cycle", Error,
+	"A style is based on itself, directly or through others. A reader that follows the chain hangs or loses its formatting.")
+
 const noStyle = 0x0FFF
 
 var stsh = msdoc.Struct("STSH", "2.9.271", About("style sheet"),
@@ -147,3 +150,30 @@ var stdfPost2000 = msdoc.Struct("StdfPost2000", "2.9.261",
 	Field("rsid", rsid, About("last changed in")),
 	Bits(UShort, Bit("iftcHtml", 3), Flag("unused"), Bit("iPriority", 12, About("sort order"))),
 )
+
+// checkBaseStyles looks for cycles among the styles' istdBase.
+func checkBaseStyles(rglpstd Value) {
+	var bases []Value
+	for lpStd := range rglpstd.Children() {
+		bases = append(bases, lpStd.Field("std.stdf.stdfBase.istdBase"))
+	}
+	checkBaseChains(bases)
+}
+
+func checkBaseChains(bases []Value) {
+	reachedFrom := make([]int, len(bases)) // 1 + the style whose chain first came here
+	for start := range bases {
+		istd, latest := start, start
+		for istd < len(bases) && bases[istd].Valid() && reachedFrom[istd] == 0 {
+			reachedFrom[istd] = start + 1
+			// A base is normally defined before the styles that use it.
+			if next := int(bases[istd].Int()); next >= istd {
+				latest = istd
+			}
+			istd = int(bases[istd].Int())
+		}
+		if istd < len(bases) && reachedFrom[istd] == start+1 {
+			bases[latest].Report(codeStyleCycle, "the chain of base styles leads back to style %d", latest)
+		}
+	}
+}

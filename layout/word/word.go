@@ -9,9 +9,10 @@ import (
 
 // The specifications. The older ones describe structures that [MS-DOC] calls unused.
 const (
-	msdoc   = Spec("MS-DOC")
-	word97  = Spec("Word 97")
-	oshared = Spec("MS-OSHARED")
+	msdoc    = Spec("MS-DOC")
+	word97   = Spec("Word 97")
+	word2007 = Spec("Word 2007")
+	oshared  = Spec("MS-OSHARED")
 )
 
 // The roles of a document's streams.

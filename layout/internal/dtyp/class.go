@@ -70,6 +70,7 @@ var classes = [...]struct{ id, name string }{
 	{"{64818D10-4F9B-11CF-86EA-00AA00B929E8}", "PowerPoint 97-2003 presentation"},
 	{"{64818D11-4F9B-11CF-86EA-00AA00B929E8}", "PowerPoint 97-2003 slide"},
 	{"{73FDDC80-AEA9-101A-98A7-00AA00374959}", "WordPad document"},
+	{"{79EAC9D0-BAF9-11CE-8C82-00AA004BA90B}", "standard hyperlink"},
 	{"{79EAC9E0-BAF9-11CE-8C82-00AA004BA90B}", "URL moniker"},
 	{"{B3B398A5-1C90-11D4-8053-080036210804}", "AAF media file"},
 	{"{B801CA65-A1FC-11D0-85AD-444553540000}", "Acrobat document"},

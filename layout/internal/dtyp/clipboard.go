@@ -55,10 +55,10 @@ func appendExtent(dst []byte, v Value) []byte {
 
 // Foreign is [Opaque] for bytes that may be a file of any kind: its meaning
 // adds what they look like.
-func Foreign(what string) *Type { return Opaque(what).With(Meaning(AppendContent)) }
+func Foreign(what string) *Type { return Opaque(what).With(Meaning(appendContent)) }
 
-// AppendContent appends the kind and the size of foreign bytes, if their kind is known.
-func AppendContent(dst []byte, v Value) []byte {
+// appendContent appends the kind and the size of foreign bytes, if their kind is known.
+func appendContent(dst []byte, v Value) []byte {
 	name := sniff.Name(v.Bytes())
 	if name == "" || v.Size() == 0 {
 		return dst

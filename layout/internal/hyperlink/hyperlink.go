@@ -8,14 +8,6 @@ import (
 
 const oshared = Spec("MS-OSHARED")
 
-// ClassID is the class identifier that precedes an [Object].
-var ClassID = GUID.With(Meaning(func(dst []byte, v Value) []byte {
-	if string(v.Bytes()) == "\xD0\xC9\xEA\x79\xF9\xBA\xCE\x11\x8C\x82\x00\xAA\x00\x4B\xA9\x0B" {
-		return append(dst, "standard hyperlink"...)
-	}
-	return dst
-}))
-
 // Object is a link's target, and how it is shown.
 var Object = oshared.Struct("Hyperlink", "2.3.7.1",
 	Summary("{oleMoniker}[ at {location}]"),

@@ -1,7 +1,7 @@
 package offcrypto
 
 import (
-	"bytes"
+	"encoding/binary"
 	"strings"
 
 	"github.com/docdump/docdump/internal/plan"
@@ -28,12 +28,16 @@ func planSealed(f *plan.File) {
 
 // packageMethod goes by the minor version, as in [MS-OFFCRYPTO] 2.3.4.
 func packageMethod(info *plan.Stream) string {
-	if info != nil && len(info.Data) >= 4 {
-		for minor, method := range [...]string{2: "standard", 3: "extensible", 4: "agile"} {
-			if method != "" && bytes.Equal(info.Data[2:4], []byte{byte(minor), 0}) {
-				return ", with " + method + " encryption"
-			}
-		}
+	if info == nil || len(info.Data) < 4 {
+		return ""
+	}
+	switch binary.LittleEndian.Uint16(info.Data[2:]) {
+	case 2:
+		return ", with standard encryption"
+	case 3:
+		return ", with extensible encryption"
+	case 4:
+		return ", with agile encryption"
 	}
 	return ""
 }

@@ -104,7 +104,8 @@ func planSummary(d *plan.Document, s *plan.Stream, key *crypt.Key) {
 			name += number
 		}
 		derived := d.File.Derive(s, name, content)
-		if derived.Decrypted = true; !e.stream {
+		derived.Decrypted = true
+		if !e.stream {
 			Unpack(d.File, derived)
 		}
 	}

@@ -2,6 +2,7 @@ package officeart
 
 import (
 	. "github.com/docdump/docdump/layout"
+	"github.com/docdump/docdump/layout/internal/dtyp"
 	"github.com/docdump/docdump/layout/internal/hyperlink"
 )
 
@@ -45,7 +46,7 @@ func appendComplex(dst []byte, v Value) []byte {
 }
 
 var iHlink = odraw.Struct("IHlink", "2.2.60", Summary("{hyperlink}"),
-	Field("CLSID_StdHlink", hyperlink.ClassID),
+	Field("CLSID_StdHlink", dtyp.ClassID),
 	Field("hyperlink", hyperlink.Object),
 )
 
