@@ -5,20 +5,26 @@ import (
 	"github.com/docdump/docdump/layout/internal/dtyp"
 )
 
-// fcLcb declares the offset and the size of a structure.
+// fcLcb declares the offset and the size of a structure. The size bounds it, unless p has it as its Arg.
 func fcLcb(name, about string, p Pointer) Clause {
+	lcb := "lcb" + name
 	p.Name = name
-	return Group(Field("fc"+name, ULong, About(about), p), Field("lcb"+name, ULong, Positional))
+	if p.Arg == "" {
+		p.Size = lcb
+	}
+	return Group(Field("fc"+name, ULong, About(about), p), Field(lcb, pairSizeType))
 }
+
+var pairSizeType = ULong.With(Positional)
 
 // pair declares the place of a structure in the table stream.
 func pair(name, about string, to *Type) Clause {
-	return fcLcb(name, about, Pointer{To: to, In: tableStream, Size: "lcb" + name})
+	return fcLcb(name, about, Pointer{To: to, In: tableStream})
 }
 
 // ignoredPair declares a pair that readers must ignore, so that it may hold anything.
 func ignoredPair(name, about, in string, to *Type) Clause {
-	return fcLcb(name, about, Pointer{To: to, In: in, Size: "lcb" + name, Weak: true})
+	return fcLcb(name, about, Pointer{To: to, In: in, Weak: true})
 }
 
 // cachePair declares an ignored pair in the table stream, such as that of a deprecated cache.
@@ -35,7 +41,7 @@ var fibRgFcLcb97 = msdoc.Struct("FibRgFcLcb97", "2.5.6", About("where the other 
 	Field("fcStshfOrig", ULong, About("where the style sheet first was"), Positional),
 	Field("lcbStshfOrig", ULong, Positional),
 	// Word 2008 for Mac understates the size.
-	fcLcb("Stshf", "style sheet", Pointer{To: stsh, In: tableStream, Size: "lcbStshf", Shortfall: 22}),
+	fcLcb("Stshf", "style sheet", Pointer{To: stsh, In: tableStream, Shortfall: 22}),
 	pair("PlcffndRef", "footnote references", plcffndRef),
 	pair("PlcffndTxt", "footnote texts", plcffndTxt),
 	pair("PlcfandRef", "comment references", plcfandRef),

@@ -1,6 +1,10 @@
 package word
 
-import . "github.com/docdump/docdump/layout"
+import (
+	"cmp"
+
+	. "github.com/docdump/docdump/layout"
+)
 
 // An sttb describes one use of the string table of [MS-DOC] 2.2.4.
 type sttb struct {
@@ -15,32 +19,34 @@ type sttb struct {
 // without making it smaller.
 func (t sttb) members() Clause { return Group(t.fields(), Spare) }
 
-// fields declares a table that other things may follow. Writers differ, so
-// fExtend is tested in each.
+// What the tables have in common is declared once, as each clause costs at start-up.
+var (
+	// Writers differ, so fExtend is tested in each table.
+	sttbExtend    = If("peek16(0) == 0xFFFF", Field("fExtend", UShort, Enum{0xFFFF: "two bytes a character"}))
+	sttbExtraSize = Field("cbExtra", UShort, About("extra bytes in each entry"))
+
+	wideLength, wideString     = Field("cchData", UShort, Positional), UTF16.With(Count("cchData"))
+	narrowLength, narrowString = Field("cchData", Byte, Positional), ANSI.With(Count("cchData"))
+)
+
+// fields declares a table that other things may follow.
 func (t sttb) fields() Clause {
-	count, extra := t.count, t.extra
-	if count == nil {
-		count = UShort
-	}
-	if extra == nil {
-		extra = Unknown
-	}
-	wide, narrow := UTF16.With(Count("cchData")), ANSI.With(Count("cchData"))
+	wide, narrow := wideString, narrowString
 	if t.data != nil {
 		wide, narrow = t.data.With(Size("2*cchData")), t.data.With(Size("cchData"))
 	}
 	entry := Record("STTB entry",
 		IfElse("has(outer.fExtend)",
-			Group(Field("cchData", UShort, Positional), Field("Data", wide, t.options...)),
-			Group(Field("cchData", Byte, Positional), Field("Data", narrow, t.options...)),
+			Group(wideLength, Field("Data", wide, t.options...)),
+			Group(narrowLength, Field("Data", narrow, t.options...)),
 		),
-		If("outer.cbExtra != 0", Field("ExtraData", extra, Size("outer.cbExtra"))),
+		If("outer.cbExtra != 0", Field("ExtraData", cmp.Or(t.extra, Unknown), Size("outer.cbExtra"))),
 		Summary("{Data}"),
 	)
 	return Group(
-		If("peek16(0) == 0xFFFF", Field("fExtend", UShort, Enum{0xFFFF: "two bytes a character"})),
-		Field("cData", count, About("number of entries")),
-		Field("cbExtra", UShort, About("extra bytes in each entry")),
+		sttbExtend,
+		Field("cData", cmp.Or(t.count, UShort), About("number of entries")),
+		sttbExtraSize,
 		Array("entry", entry.With(t.entry...), Count("cData")),
 	)
 }
