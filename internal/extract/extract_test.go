@@ -147,6 +147,9 @@ func TestEqualPicturesShareAFile(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it writes 64 MiB")
+	}
 	bomb := metafileBlip(0x3D4, 0xF01A, deflate(make([]byte, MaxPicture+1)))
 	items := Find(open(t, withPictures(bomb, bitmapBlip(0x6E0, 0xF01E, samplePNG()))).Streams, Pictures)
 	files, err := create(t, t.TempDir()).Extract(items)

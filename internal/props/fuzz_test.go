@@ -19,7 +19,11 @@ func FuzzDamage(f *testing.F) {
 	for _, name := range []string{"notes.doc", "tables.doc", "word6.doc", "word2.doc", "memo5.wpd", "memo6.wpd"} {
 		samples = append(samples, testdoc.Sample(f, name))
 	}
-	for seed := range uint64(70) {
+	rounds := 10
+	if testing.Short() {
+		rounds = 2
+	}
+	for seed := range uint64(rounds * len(samples)) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
