@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -92,6 +93,18 @@ func TestEdits(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAutoText(t *testing.T) {
+	main, table := testdoc.Template()
+	template := func(entry string) *dump.File {
+		streams := map[string][]byte{"WordDocument": bytes.Replace(main, []byte("Yours"), []byte(entry), 1), "1Table": table}
+		return open(t, testdoc.Compound{Streams: streams}.Build().Bytes, true)
+	}
+	want := []string{`~ WordDocument/AutoText.body.paragraph[0] "Yours\r" -> "Hours\r"`}
+	if d := cmp.Diff(want, summaries(Files(template("Yours"), template("Hours"), nil))); d != "" {
+		t.Error(d)
 	}
 }
 

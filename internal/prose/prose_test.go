@@ -108,6 +108,15 @@ func TestWord(t *testing.T) {
 	}
 }
 
+func TestAutoText(t *testing.T) {
+	main, table := testdoc.Template()
+	got := text(t, testdoc.Compound{Streams: map[string][]byte{"WordDocument": main, "1Table": table}}.Build().Bytes)
+	want := []string{"== body ==", "own", "==== AutoText entries in WordDocument ====", "== body ==", "Yours"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
 func BenchmarkText(b *testing.B) {
 	data := testdoc.Big(10 << 20).Bytes
 	b.SetBytes(int64(len(data)))
