@@ -3,6 +3,8 @@ package cfb
 import (
 	"cmp"
 	"slices"
+
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // A Kind says what an area of the file is for.
@@ -89,7 +91,7 @@ func (r *reader) areas() []Area {
 	trailing := r.data[at:]
 	l.add(Area{Kind: Trailing, Extent: Extent{at, len(trailing)}})
 	if !allZero(trailing) {
-		r.fault(TrailingData, at, len(trailing), "the last sector in use is followed by %s that no stream holds", count(len(trailing), "byte"))
+		r.fault(TrailingData, at, len(trailing), "the last sector in use is followed by %s that no stream holds", plural.Count(len(trailing), "byte"))
 	}
 	slices.SortFunc(l.list, func(a, b Area) int { return cmp.Compare(a.Offset, b.Offset) })
 	return l.list

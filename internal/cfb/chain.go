@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -142,7 +143,7 @@ func (t *table) judge(c *chain, link uint32) (*layout.Code, string) {
 	case link >= difSect:
 		return ChainShort, "which is not a " + t.noun
 	case !t.exists(link):
-		return ChainOutside, "but there are only " + count(t.present, t.noun)
+		return ChainOutside, "but there are only " + plural.Count(t.present, t.noun)
 	case t.owner[link] == c:
 		return ChainLoop, "which loops back into the same chain"
 	case t.owner[link] != nil && len(c.sectors) == 0 && t.owner[link].start == link && t.owner[link].want == c.want:

@@ -124,11 +124,3 @@ func (r *reader) worst() layout.Severity {
 	}
 	return worst
 }
-
-// count spells a number of things.
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
-}

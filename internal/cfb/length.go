@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // lossesListed is how many streams the message about a cut file names.
@@ -23,11 +25,11 @@ func (r *reader) checkLength() {
 	}
 	losses := r.losses()
 	if len(losses) == 0 {
-		r.fault(ShortSector, last, 1, "the file ends %s before the end of its last sector; no stream loses data", count(short, "byte"))
+		r.fault(ShortSector, last, 1, "the file ends %s before the end of its last sector; no stream loses data", plural.Count(short, "byte"))
 		return
 	}
 	if extra := len(losses) - lossesListed; extra > 0 {
-		losses = append(losses[:lossesListed], count(extra, "more stream"))
+		losses = append(losses[:lossesListed], plural.Count(extra, "more stream"))
 	}
 	r.fault(CutShort, last, 1, "the file is cut short: it has %d bytes and should have at least %d, so %d or more are missing. Lost: %s",
 		len(r.data), r.needed, short, strings.Join(losses, ", "))

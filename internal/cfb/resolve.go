@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // readChains finds the sectors of every stream, large ones first because the
@@ -159,7 +161,7 @@ func (r *reader) report(c *chain) {
 		r.fault(HeaderCount, c.sizeAt, 4, "the header counts %d MiniFAT sectors, and their chain has %d", r.field(c.sizeAt), len(c.sectors))
 	case b.link == endOfChain && !b.resumed && b.index > 0:
 		r.fault(StreamSize, c.sizeAt, 4, "the size of %s is %d, but its chain ends after %s; those %d bytes are shown",
-			c, c.size, count(len(c.sectors), t.noun), held)
+			c, c.size, plural.Count(len(c.sectors), t.noun), held)
 	default:
 		r.reportBreach(c)
 	}
@@ -199,7 +201,7 @@ func (r *reader) reportBreach(c *chain) {
 		cost = resumed
 	}
 	if c.more > 0 {
-		cost += fmt.Sprintf(" (%s in this chain)", count(c.more, "more bad link"))
+		cost += fmt.Sprintf(" (%s in this chain)", plural.Count(c.more, "more bad link"))
 	}
 	r.fault(b.code, at, 4, "%s is %s, %s; %s", subject, sectorName(b.link), b.why, cost)
 }
@@ -216,7 +218,7 @@ func (r *reader) reportEnd(c *chain) {
 		r.fault(HeaderCount, c.sizeAt, 4, "the header counts %d MiniFAT sectors, and their chain has %d", c.want, len(c.sectors))
 	case extra > 0:
 		r.fault(ChainLong, c.sizeAt, 4, "the size of %s is %d, but its chain has %s more than that needs; what they hold is shown as slack",
-			c, c.size, count(extra, t.noun))
+			c, c.size, plural.Count(extra, t.noun))
 	case link == endOfChain || link == noLink || at == missing:
 	default:
 		code, why := t.judge(c, link)
@@ -241,7 +243,7 @@ func (r *reader) reportLost(t *table) {
 	}
 	if n > 0 && r.worst() < ChainShort.Severity && r.needed <= len(r.data) {
 		r.fault(LostSectors, t.entryAt(first), 4, "the %s marks %s as in use, from %s %d on, that no stream leads to; what they hold is shown as slack",
-			t.name, count(n, t.noun), t.noun, first)
+			t.name, plural.Count(n, t.noun), t.noun, first)
 	}
 }
 
