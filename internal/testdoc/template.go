@@ -14,10 +14,10 @@ func Template() (main, table Bytes) {
 		Flags: fGlsy, Paragraphs: Plain("Yours", ""), Styles: map[int]Style{15: {Name: "Greeting"}, 16: {Name: "End"}},
 		Fonts: []Font{{Name: "Times New Roman"}, {Name: "Script"}},
 		Pairs: map[int][]byte{
-			sttbfGlsy:           b.U16(0xFFFF, 1, 4).Xst("bye").U16(0, 0),
-			plcfGlsy:            b.U32(0, 6, 7),
-			sttbGlsyStyle:       b.U16(0xFFFF, 1, 1).Xst("Greeting").U8(1),
-			PairPlcfSed: nil,
+			sttbfGlsy:     b.U16(0xFFFF, 1, 4).Xst("bye").U16(0, 0),
+			plcfGlsy:      b.U32(0, 6, 7),
+			sttbGlsyStyle: b.U16(0xFFFF, 1, 1).Xst("Greeting").U8(1),
+			PairPlcfSed:   nil,
 		},
 	}.Build()
 
