@@ -118,7 +118,7 @@ func (c *carver) findTable(main rawFIB) {
 	size := fcClx + lcbClx
 	for i := range main.pairs() {
 		// Pairs that readers ignore may hold junk, which would reach too far.
-		if fc, lcb := main.pair(i); lcb > 0 && i != pairDocUndo && i != pairModified && fc <= size+len(room) && lcb <= len(room) {
+		if fc, lcb := main.pair(i); lcb > 0 && inTableStream(i) && fc <= size+len(room) && lcb <= len(room) {
 			size = max(size, fc+lcb)
 		}
 	}

@@ -122,3 +122,14 @@ func TestPagesWithoutFIB(t *testing.T) {
 		}
 	}
 }
+
+func TestCarvedTableIgnoresUndoPairs(t *testing.T) {
+	const docUndo = 119
+	doc := testdoc.Word{NFib: testdoc.Word2002, RawPairs: map[int][2]int{docUndo: {5000, 4}}}.Build()
+	table := doc.Stream(doc.Table)
+	c := carver{runs: [][]byte{table.Zeros(8000)}}
+	c.findTable(rawFIB(doc.Stream(mainStream)))
+	if len(c.found) != 1 || c.found[0].Size > len(table) {
+		t.Errorf("found %+v for a table of %d bytes", c.found, len(table))
+	}
+}

@@ -47,11 +47,15 @@ func (f rawFIB) tableName() string { return [...]string{"0Table", "1Table"}[rawU
 
 // Indexes into FibRgFcLcb.
 const (
-	pairStshf    = 1
-	pairClx      = 33
-	pairDocUndo  = 77 // points into WordDocument
-	pairModified = 87 // a time
+	pairStshf = 1
+	pairClx   = 33
 )
+
+// inTableStream reports whether a pair leads there. The others are undo data in WordDocument, and a time.
+func inTableStream(pair int) bool {
+	const docUndoWord9, rgbUse, usp, modified, docUndo = 77, 78, 79, 87, 119
+	return pair != docUndoWord9 && pair != rgbUse && pair != usp && pair != modified && pair != docUndo
+}
 
 func (f rawFIB) pairs() int { return min(rawU16(f, 152), 0x100) }
 
