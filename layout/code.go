@@ -39,7 +39,7 @@ var Invalid = NewCode("value-invalid", Error,
 var (
 	codeValue = NewCode("value-unexpected", Warning,
 		"A field holds a value that the specification rules out. Readers ignore it or fall back to a default.")
-	codeOrder = NewCode("order", Warning,
+	codeOrder = NewCode("array-order", Warning,
 		"An array that must be sorted is not. A reader that searches it may find the wrong element.")
 	codeOverrun = NewCode("length-overrun", Error,
 		"A length claims more bytes than the enclosing structure holds. A reader that trusts it reads foreign bytes or gives up.")
@@ -47,7 +47,7 @@ var (
 		"A structure needs more bytes than its length allows. The fields past the end are lost.")
 	codeLength = NewCode("length-wrong", Error,
 		"A length does not match the structure that it measures. A reader that trusts it misreads what follows.")
-	codeMended = NewCode("field-wrong", Error,
+	codeMended = NewCode("value-wrong", Error,
 		"A length, a count or an offset is within bounds but wrong: what follows is faulty as it stands, and sound with another value. A reader misreads it.")
 	codeCount = NewCode("count-overrun", Error,
 		"A count claims more elements than there is room for. A reader that trusts it reads foreign bytes or gives up.")

@@ -169,7 +169,7 @@ func TestFailureEndsOnlyItsBounds(t *testing.T) {
 }
 
 func TestWrongLengthIsBlamedAndReadPast(t *testing.T) {
-	for length, code := range map[string]string{"F0": "length-overrun", "04": "field-wrong", "01": "length-short"} {
+	for length, code := range map[string]string{"F0": "length-overrun", "04": "value-wrong", "01": "length-short"} {
 		rows := decode(t, "02 0109"+length+"0109  02 0109  02 0108", Array("e", sized))
 		wantOneError(t, rows, code, "e[1].cb", "guess")
 		rows.Want("e[3].pair.b", 8)
@@ -199,10 +199,10 @@ func TestRules(t *testing.T) {
 }
 
 func TestAscendingBlamesTheOddOne(t *testing.T) {
-	decode(t, "01 F0 03 04", Array("e", Byte, Ascending)).WantFinding("order", "e[1]")
-	decode(t, "05 06 01 08", Array("e", Byte, Ascending)).WantFinding("order", "e[2]")
+	decode(t, "01 F0 03 04", Array("e", Byte, Ascending)).WantFinding("array-order", "e[1]")
+	decode(t, "05 06 01 08", Array("e", Byte, Ascending)).WantFinding("array-order", "e[2]")
 	decode(t, "05 05", Array("e", Byte, Ascending)).WantClean()
-	decode(t, "05 05", Array("e", Byte, StrictlyAscending)).WantFinding("order", "e[1]")
+	decode(t, "05 05", Array("e", Byte, StrictlyAscending)).WantFinding("array-order", "e[1]")
 }
 
 func TestGuessIsDeclared(t *testing.T) {

@@ -37,7 +37,7 @@ func (a *app) checkCommand() *cobra.Command {
 		Short: "Give findings and a verdict for files and folders",
 		Long:  checkHelp,
 		Example: `  docdump check file.doc
-  docdump check --strict --ignore cfb-lost-sectors archive
+  docdump check --strict --ignore cfb-unclaimed-sectors archive
   find archive -name '*.doc' -print0 | docdump check --files-from - --format jsonl`,
 	}
 	in, view := a.addInput(cmd), addView(cmd, "table", "jsonl")

@@ -57,7 +57,7 @@ var (
 		"A stream's size does not fit its chain of sectors. A reader fails or looks in the wrong place.")
 	SizeHighHalf = layout.NewCode("cfb-size-high-half", layout.Note,
 		"The high half of a version 3 stream size is not zero. Old writers left it unset, and readers ignore it.")
-	LostSectors = layout.NewCode("cfb-lost-sectors", layout.Warning,
+	LostSectors = layout.NewCode("cfb-unclaimed-sectors", layout.Warning,
 		"Sectors are marked as in use, but no stream leads to them. They may hold deleted or hidden data.")
 
 	DirectoryLost = layout.NewCode("cfb-directory-lost", layout.Error,

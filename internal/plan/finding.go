@@ -28,7 +28,7 @@ var (
 		"Two different structures claim the same bytes, so a reader misreads at least one.")
 	codeNoStream = layout.NewCode("pointer-no-stream", layout.Error,
 		"A pointer leads into a stream that the file does not have. What it should lead to is lost.")
-	codeChain = layout.NewCode("pointer-chain", layout.Error,
+	codeChain = layout.NewCode("pointer-limit", layout.Error,
 		"A chain of pointers is too long to be real. The rest of it is not followed.")
 	codeStale = layout.NewCode("pointer-stale", layout.Note,
 		"A pointer that readers ignore, and writers leave stale, leads nowhere sensible.")

@@ -164,7 +164,7 @@ func TestChains(t *testing.T) {
 		}
 	}
 	rows, s := chain(100, 0)
-	if rows.WantOnly(Error, "pointer-chain", "body", 4*31); len(s.Regions) != 32 || !s.Lost {
+	if rows.WantOnly(Error, "pointer-limit", "body", 4*31); len(s.Regions) != 32 || !s.Lost {
 		t.Errorf("%d regions, lost %v", len(s.Regions), s.Lost)
 	}
 }

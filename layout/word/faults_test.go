@@ -62,7 +62,7 @@ func TestOneFaultOneError(t *testing.T) {
 		{"fib.csw", 3, "fib-field", 0},
 		{"fib.cslw", 900, "fib-field", 0},
 		{"fib.cbRgFcLcb", 900, "fib-field", 0},
-		{"cbMac", far, "main-size", 0},
+		{"cbMac", far, "fib-stream-size", 0},
 		{"ccpText", 5, "cp-total", 0},
 		{"ccpText", -5, "cp-total", 0},
 		{"ccpFtn", 5, "cp-total", 0},
@@ -116,9 +116,9 @@ func TestOneFaultOneError(t *testing.T) {
 		{"stshif.cbSTDBaseInFile", 3, "value-invalid", 0},
 		{"stshif.cstd", 100, "count-overrun", 0},
 		{"rglpstd[1].cbStd", 0x1000, "length-overrun", 0},
-		{"rglpstd[1].std.grLPUpxSw.lpUpxChpx.cbUpx", -4, "field-wrong", 0},
-		{"rglpstd[1].std.grLPUpxSw.lpUpxChpx.cbUpx", -10, "field-wrong", 0},
-		{"rglpstd[1].std.grLPUpxSw.lpUpxPapx.cbUpx", -4, "field-wrong", 0},
+		{"rglpstd[1].std.grLPUpxSw.lpUpxChpx.cbUpx", -4, "value-wrong", 0},
+		{"rglpstd[1].std.grLPUpxSw.lpUpxChpx.cbUpx", -10, "value-wrong", 0},
+		{"rglpstd[1].std.grLPUpxSw.lpUpxPapx.cbUpx", -4, "value-wrong", 0},
 		{"SttbfFfn.cData", 5, "count-overrun", 0},
 	} {
 		t.Run(tt.path, func(t *testing.T) {

@@ -131,7 +131,7 @@ func TestNotesOneFaultOneFinding(t *testing.T) {
 		"no references":           {lcb(atFndRef, 0), "count-mismatch", "lcbPlcffndRef"},
 		"texts cut short":         {lcb(atFndTxt, 12), "count-mismatch", "lcbPlcffndTxt"},
 		"texts lost":              {sound.Patch("WordDocument", testdoc.PairOffset(atFndTxt), b.U32(1<<24)), "pointer-outside", "fcPlcffndTxt"},
-		"texts out of order":      {poke(atFndTxt, 4, b.U32(500)), "order", "PlcffndTxt.aCP[1]"},
+		"texts out of order":      {poke(atFndTxt, 4, b.U32(500)), "array-order", "PlcffndTxt.aCP[1]"},
 		"no such author":          {poke(atAndRef, 28, b.U16(2)), "index-missing", "ibst"},
 		"no such range":           {poke(atAndRef, 34, b.U32(8)), "index-missing", "lTagBkmk"},
 		"a date too many":         {with(atAtrdExtra, b.Zeros(36)), "count-mismatch", "lcbAtrdExtra"},

@@ -108,7 +108,7 @@ func TestBadOperandEndsOnlyItself(t *testing.T) {
 		{"cb too small", "4EC6 03 000000", "length-short", "operand.cb"},
 		{"cb too large", "4EC6 09 000000FF 04 01 0000 EE", "value-unexpected", "operand.cb"},
 		{"too many tabs", "0DC6 05 00 09 D002 00", "count-overrun", "PChgTabsAdd.cTabs"},
-		{"tabs out of order", "0DC6 08 00 02 A005 D002 00 00", "order", "rgdxaAdd[1]"},
+		{"tabs out of order", "0DC6 08 00 02 A005 D002 00 00", "array-order", "rgdxaAdd[1]"},
 		{"too many columns", "08D6 0600 20 0000 A005", "count-overrun", "NumberOfColumns"},
 		{"row longer than its grpprl", "08D6 FFFF 01 0000 A005" + zeroBytes(20), "length-overrun", "operand.cb"},
 		{"nested Prl cut short", "85CA 05 0100 7068 FF", "length-short", "operand.cb"},

@@ -9,7 +9,7 @@ var (
 		"The FIB gives no size for a structure that every document needs. What it holds is lost to a reader.")
 	codeCPTotal = NewCode("cp-total", Error,
 		"The character counts in the FIB disagree with the piece table. A reader drops text or puts it in the wrong part.")
-	codeMainSize = NewCode("main-size", Error,
+	codeMainSize = NewCode("fib-stream-size", Error,
 		"The FIB counts more bytes than the WordDocument stream has. Either the stream has lost its end, or the count is wrong.")
 )
 

@@ -28,14 +28,14 @@ func TestDamagedFunctions(t *testing.T) {
 		code, path string
 	}{
 		"6 end gate":       {open6, six.Patch(11, hex("00")), "wp-gate", "code[1].endGate"},
-		"6 size":           {open6, six.Patch(2, hex("FF7F")), "wp-size", "code[1].size"},
-		"6 end size":       {open6, six.Patch(9, hex("0D")), "wp-size", "code[1].endSize"},
+		"6 size":           {open6, six.Patch(2, hex("FF7F")), "wp-function-size", "code[1].size"},
+		"6 end size":       {open6, six.Patch(9, hex("0D")), "wp-function-size", "code[1].endSize"},
 		"6 data size":      {open6, six.Patch(5, hex("40")), "length-overrun", "code[1].nonDeletableSize"},
 		"6 no end":         {open6, six[:7], "wp-function", "code[1].gate"},
 		"6 fixed":          {open6, hex("FB 00 00 00 00 01"), "wp-gate", "code[1].endGate"},
 		"6 forbidden":      {open6, hex("FF"), "wp-function", "code[1].gate"},
-		"5 length":         {open5, five.Patch(2, hex("09")), "wp-size", "code[1].length"},
-		"5 end length":     {open5, five.Patch(8, hex("09")), "wp-size", "code[1].endLength"},
+		"5 length":         {open5, five.Patch(2, hex("09")), "wp-function-size", "code[1].length"},
+		"5 end length":     {open5, five.Patch(8, hex("09")), "wp-function-size", "code[1].endLength"},
 		"5 subfunction":    {open5, five.Patch(10, hex("01")), "wp-gate", "code[1].endSubfunction"},
 		"5 nothing agrees": {open5, hex("D0 00 FFFF 01 02"), "wp-function", "code[1].gate"},
 	} {

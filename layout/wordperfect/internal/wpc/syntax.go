@@ -11,7 +11,7 @@ import (
 var (
 	CodeGate = NewCode("wp-gate", Error,
 		"A WordPerfect function does not end with the code that it begins with. A reader gives up, or takes its data for text.")
-	CodeSize = NewCode("wp-size", Error,
+	CodeSize = NewCode("wp-function-size", Error,
 		"The two sizes of a WordPerfect function differ. A reader that trusts the wrong one loses its place in the text.")
 	codeDamaged = NewCode("wp-function", Error,
 		"A byte opens a WordPerfect function that has no end. What lies up to the next sound function or text is lost.")
