@@ -37,14 +37,13 @@ func around(b *locate.Byte) (start int, raw []byte, withheld []bool) {
 }
 
 // findingsAt returns the findings that blame a byte.
-func findingsAt(f *dump.File, b *locate.Byte) *dump.File {
-	only := &dump.File{}
+func findingsAt(f *dump.File, b *locate.Byte) (here []dump.Finding) {
 	for _, finding := range f.Findings {
 		if finding.Stream == b.Stream.Name && finding.Offset <= b.Offset && b.Offset < finding.Offset+finding.Size {
-			only.Findings = append(only.Findings, finding)
+			here = append(here, finding)
 		}
 	}
-	return only
+	return here
 }
 
 // At writes what a byte is.
@@ -64,7 +63,7 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 	out = fmt.Appendf(out, "Stream       %s, offset %08X\n", stream, b.Offset)
 
 	c, path := cells{}, ""
-	chain := Grid{Header: rowHeader}
+	chain := textGrid{Header: rowHeader}
 	for row := range locate.Rows(b.Place) {
 		figureRuling.add(&chain, &c, row)
 		path = row.Path()
@@ -73,7 +72,7 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 	out = appendSurroundings(append(out, '\n'), r, b)
 
 	if len(b.Pointers) > 0 {
-		pointers := Grid{Header: []string{"Stream", "Offset", "Pointer", "Value", "Meaning"}}
+		pointers := textGrid{Header: []string{"Stream", "Offset", "Pointer", "Value", "Meaning"}}
 		for _, pointer := range b.Pointers {
 			pointer.Field(func(row *dump.Row) {
 				pointers.Add(escape.String(row.Stream.Name), fmt.Sprintf("%08X", row.Offset()), escape.String(row.Path()),
@@ -82,8 +81,8 @@ func At(w io.Writer, r *Report, b *locate.Byte) error {
 		}
 		out = pointers.Append(fmt.Appendf(out, "\n%s\n", p.heading.paint("The pointers that lead here")))
 	}
-	if here := findingsAt(r.File, b); here.Findings != nil {
-		out = appendFindings(append(out, '\n'), here, p)
+	if here := findingsAt(r.File, b); here != nil {
+		out = appendFindings(append(out, '\n'), here, r.File.Stable, p)
 	}
 	_, err := w.Write(out)
 	return err
@@ -125,7 +124,7 @@ func appendSurroundings(dst []byte, r *Report, b *locate.Byte) []byte {
 
 // AtJSONL is [At] as records: the byte, the rows that hold it, the pointers, and the findings that blame it.
 func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
-	at := NewRecord(FileRecord(nil, r.Name, r.File).End(), "at").text("stream", []byte(b.Stream.Name)).Int("offset", b.Offset)
+	at := newRecord(fileRecord(nil, r.Name, r.File).End(), "at").text("stream", []byte(b.Stream.Name)).Int("offset", b.Offset)
 	if b.FileOffset >= 0 {
 		at = at.Int("file_offset", b.FileOffset)
 	}
@@ -142,6 +141,6 @@ func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
 	for _, pointer := range b.Pointers {
 		pointer.Field(func(row *dump.Row) { out = appendLine(out, newJSONWriter("pointer", row.Stream, r), row) })
 	}
-	_, err := w.Write(EndRecord(out, findingsAt(r.File, b)).End())
+	_, err := w.Write(endRecord(out, findingsAt(r.File, b), r.File.Stable).End())
 	return err
 }

@@ -31,11 +31,11 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	}
 	if c.JSONL {
 		if r.File == nil {
-			dst = NewRecord(dst, "file").Int("schema", Schema).text("name", []byte(r.Name)).End()
-			return EndRecord(dst, &dump.File{}).String("verdict", r.Verdict.String()).String("reason", why).End()
+			dst = newRecord(dst, "file").Int("schema", schemaVersion).text("name", []byte(r.Name)).End()
+			return endRecord(dst, nil, false).String("verdict", r.Verdict.String()).String("reason", why).End()
 		}
 		// Programs can choose by severity, so they get the notes too.
-		return EndRecord(FileRecord(dst, r.Name, r.File).End(), r.File).String("verdict", r.Verdict.String()).End()
+		return endRecord(fileRecord(dst, r.Name, r.File).End(), r.File.Findings, r.File.Stable).String("verdict", r.Verdict.String()).End()
 	}
 	p := c.Palette
 	colour := [check.Verdicts]ink{
@@ -73,7 +73,7 @@ func (c Checks) AppendTotals(dst []byte, t *check.Totals) []byte {
 	if t.Files() == 1 && t.Verdicts[check.Skipped] == 0 {
 		return dst
 	}
-	verdicts := Grid{Header: []string{"Verdict", "Files"}, Right: []int{1}}
+	verdicts := textGrid{Header: []string{"Verdict", "Files"}, Right: []int{1}}
 	for verdict, files := range t.Verdicts {
 		if files > 0 {
 			verdicts.Add(check.Verdict(verdict).String(), strconv.Itoa(files))
@@ -81,7 +81,7 @@ func (c Checks) AppendTotals(dst []byte, t *check.Totals) []byte {
 	}
 	verdicts.Add("all", strconv.Itoa(t.Files()))
 	dst = verdicts.Append(append(dst, '\n'))
-	findings := Grid{Header: []string{"Severity", "Code", "Files", "Findings"}, Right: []int{2, 3}}
+	findings := textGrid{Header: []string{"Severity", "Code", "Files", "Findings"}, Right: []int{2, 3}}
 	for _, code := range codes {
 		if total := t.Codes[code]; total.Severity > layout.Note || c.Verbose {
 			findings.Add(total.Severity.String(), code, strconv.Itoa(total.Files), strconv.Itoa(total.Findings))
@@ -96,12 +96,12 @@ func (c Checks) AppendTotals(dst []byte, t *check.Totals) []byte {
 func appendTotalRecords(dst []byte, t *check.Totals, codes []string) []byte {
 	for verdict, files := range t.Verdicts {
 		if files > 0 {
-			dst = NewRecord(dst, "total").String("verdict", check.Verdict(verdict).String()).Int("files", files).End()
+			dst = newRecord(dst, "total").String("verdict", check.Verdict(verdict).String()).Int("files", files).End()
 		}
 	}
 	for _, code := range codes {
 		total := t.Codes[code]
-		dst = NewRecord(dst, "total").String("severity", total.Severity.String()).String("code", code).
+		dst = newRecord(dst, "total").String("severity", total.Severity.String()).String("code", code).
 			Int("files", total.Files).Int("findings", total.Findings).End()
 	}
 	return dst

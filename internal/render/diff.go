@@ -17,8 +17,8 @@ import (
 // shownEffects is how many changes are shown behind the damage that caused them, unless all is wanted.
 const shownEffects = 10
 
-// Outline writes the outline of the report's streams.
-func Outline(w io.Writer, r *Report) error {
+// writeOutline writes the outline of the report's streams.
+func writeOutline(w io.Writer, r *Report) error {
 	all := len(r.Streams) == len(r.File.Streams) // which in a stable file do not include ":file"
 	return outline.Write(w, outline.Build(r.File, func(s *dump.Stream) bool { return all || slices.Contains(r.Streams, s) }))
 }
@@ -60,11 +60,11 @@ func Diff(w io.Writer, a, b *Report, result *diff.Result) error {
 // DiffJSONL is [Diff] as records: the two files, each change, the end.
 func DiffJSONL(w io.Writer, a, b *Report, result *diff.Result) error {
 	out := output{w: w}
-	out.buf = FileRecord(FileRecord(nil, a.Name, a.File).End(), b.Name, b.File).End()
+	out.buf = fileRecord(fileRecord(nil, a.Name, a.File).End(), b.Name, b.File).End()
 	kinds := map[byte]string{'+': "added", '-': "removed", '~': "changed"}
 	for _, changes := range [...][]diff.Change{result.Causes, result.Changes} {
 		for _, c := range changes {
-			r := NewRecord(out.buf, "change").String("change", kinds[c.Sign()]).String("path", c.Path).
+			r := newRecord(out.buf, "change").String("change", kinds[c.Sign()]).String("path", c.Path).
 				Flag("in_place", c.InPlace).Flag("finding", c.Finding)
 			r = r.side("old", c.Old).side("new", c.New).side("within", c.Within)
 			if out.buf = r.End(); len(out.buf) >= chunkSize && out.flush() != nil {
@@ -72,12 +72,12 @@ func DiffJSONL(w io.Writer, a, b *Report, result *diff.Result) error {
 			}
 		}
 	}
-	out.buf = NewRecord(out.buf, "end").Int("differences", result.Len()).End()
+	out.buf = newRecord(out.buf, "end").Int("differences", result.Len()).End()
 	return out.flush()
 }
 
 // side adds a node as an object, unless it is nil.
-func (r Record) side(name string, n *outline.Node) Record {
+func (r jsonRecord) side(name string, n *outline.Node) jsonRecord {
 	if n == nil {
 		return r
 	}

@@ -54,7 +54,7 @@ func evidenceDoubts(r *Report, e *evidence.Report) []string {
 }
 
 func appendEvidence(dst []byte, section evidence.Section, items []evidence.Item, full bool) []byte {
-	grid := Grid{Header: []string{"Time", "Zone", "Item", "Value", "Stream", "Offset"}}
+	grid := textGrid{Header: []string{"Time", "Zone", "Item", "Value", "Stream", "Offset"}}
 	seen := map[string]int{}
 	var cut []string
 	for _, item := range items {
@@ -119,10 +119,10 @@ func joinSet(separator string, parts ...string) string {
 
 // EvidenceJSONL is [Evidence] as records, with nothing cut.
 func EvidenceJSONL(w io.Writer, r *Report, e *evidence.Report) error {
-	out := FileRecord(nil, r.Name, r.File).String("sha256", fileHash(r)).Strings("doubts", evidenceDoubts(r, e)).End()
+	out := fileRecord(nil, r.Name, r.File).String("sha256", fileHash(r)).Strings("doubts", evidenceDoubts(r, e)).End()
 	for _, items := range e.Items {
 		for _, item := range items {
-			record := NewRecord(out, "evidence").String("section", item.Section.String()).String("label", item.Label).
+			record := newRecord(out, "evidence").String("section", item.Section.String()).String("label", item.Label).
 				String("name", item.Name).String("text", item.Text).String("author", item.Author).Flag("withheld", item.Withheld).
 				String("time", item.Time.Clock).String("zone", string(item.Time.Zone)).String("detail", item.Detail).
 				place(item.Stream, item.Offset, item.Size)
@@ -132,6 +132,6 @@ func EvidenceJSONL(w io.Writer, r *Report, e *evidence.Report) error {
 			out = record.End()
 		}
 	}
-	_, err := w.Write(EndRecord(out, r.File).End())
+	_, err := w.Write(endRecord(out, r.File.Findings, r.File.Stable).End())
 	return err
 }

@@ -44,7 +44,7 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 			size = ", " + plural.Count(t.Size(), "byte")
 		}
 		title(fmt.Sprintf("%s (%s%s): %s", t.Name(), source(t), size, t.About()))
-		grid := Grid{Header: []string{"Size", "Type", "Name", "Notes"}}
+		grid := textGrid{Header: []string{"Size", "Type", "Name", "Notes"}}
 		for _, line := range t.Lines() {
 			addLine(&grid, line, full, line.Size, strings.Repeat("  ", line.Depth)+line.Type, line.Name)
 		}
@@ -69,7 +69,7 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 	}
 	if len(a.Fields) > 0 {
 		title("Fields called " + a.Fields[0].Name)
-		grid := Grid{Header: []string{"Structure", "Size", "Type", "Notes"}}
+		grid := textGrid{Header: []string{"Structure", "Size", "Type", "Notes"}}
 		for _, f := range a.Fields {
 			addLine(&grid, f.Line, full, f.Owner.Name()+" "+source(f.Owner), f.Size, f.Type)
 		}
@@ -82,8 +82,8 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 	return dst
 }
 
-func sprmGrid(s explain.Sprm) *Grid {
-	grid := &Grid{Header: []string{"Part", "Value", "Meaning"}}
+func sprmGrid(s explain.Sprm) *textGrid {
+	grid := &textGrid{Header: []string{"Part", "Value", "Meaning"}}
 	if op := s.Opcode; s.Packed {
 		grid.Add("ispmd (bits 0-8)", fmt.Sprintf("0x%03X", op.Ispmd()), "the property's number in its group")
 		if op.FSpec() {
@@ -105,7 +105,7 @@ func sprmGrid(s explain.Sprm) *Grid {
 }
 
 // addLine adds a member, with its notes and named values on as many rows as they need.
-func addLine(grid *Grid, line layout.Line, full bool, cells ...string) {
+func addLine(grid *textGrid, line layout.Line, full bool, cells ...string) {
 	notes := []string{strings.Join(line.Notes, "; ")}
 	for i, key := range slices.Sorted(maps.Keys(line.Enum)) {
 		if i == shownValues && !full {
@@ -125,7 +125,7 @@ func addLine(grid *Grid, line layout.Line, full bool, cells ...string) {
 func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 	structures := a.Structures
 	for _, s := range a.Sprms {
-		r := NewRecord(dst, "sprm").Int("opcode", int(s.Opcode)).String("name", s.Name).String("about", s.Summary).String("operand", s.Operand)
+		r := newRecord(dst, "sprm").Int("opcode", int(s.Opcode)).String("name", s.Name).String("about", s.Summary).String("operand", s.Operand)
 		if op := s.Opcode; s.Packed {
 			fSpec := 0
 			if op.FSpec() {
@@ -152,14 +152,14 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 		dst = appendMember(dst, f.Owner, f.Line)
 	}
 	for _, code := range a.Codes {
-		dst = NewRecord(dst, "code").String("code", code.Name).String("severity", code.Severity.String()).String("about", code.Doc).End()
+		dst = newRecord(dst, "code").String("code", code.Name).String("severity", code.Severity.String()).String("about", code.Doc).End()
 	}
 	return dst
 }
 
-func typeRecord(dst []byte, kind string, t *layout.Type) Record {
+func typeRecord(dst []byte, kind string, t *layout.Type) jsonRecord {
 	spec, section := t.Source()
-	return NewRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("section", section)
+	return newRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("section", section)
 }
 
 func appendMember(dst []byte, owner *layout.Type, line layout.Line) []byte {

@@ -18,7 +18,7 @@ func AppendExtracted(dst []byte, r *Report, files []extract.File) []byte {
 	if len(files) == 0 {
 		return append(dst, "No files were extracted\n"...)
 	}
-	grid := Grid{Header: []string{"File", "Size", "Stream", "Offset", "File offset", "SHA-256", "Note"}, Right: []int{1}}
+	grid := textGrid{Header: []string{"File", "Size", "Stream", "Offset", "File offset", "SHA-256", "Note"}, Right: []int{1}}
 	written, size := 0, 0
 	for _, f := range files {
 		from, fileOffset, note := f.Origins[0], "", escape.String(f.Note)
@@ -47,9 +47,9 @@ func shortName(path string) string {
 
 // AppendExtractedJSONL is [AppendExtracted] as records. A file that joins several ranges is followed by a record for each.
 func AppendExtractedJSONL(dst []byte, r *Report, files []extract.File) []byte {
-	dst = FileRecord(dst, r.Name, r.File).String("sha256", fileHash(r)).End()
+	dst = fileRecord(dst, r.Name, r.File).String("sha256", fileHash(r)).End()
 	for _, f := range files {
-		record := NewRecord(dst, "extracted").String("kind", string(f.Kind)).String("path", f.Path).
+		record := newRecord(dst, "extracted").String("kind", string(f.Kind)).String("path", f.Path).
 			Int("bytes", f.Size).String("sha256", hex.EncodeToString(f.SHA256[:]))
 		from := f.Origins[0]
 		dst = record.place(from.Stream, from.Offset, from.Size).String("note", f.Note).Flag("repeat", f.Repeat).End()
@@ -58,15 +58,15 @@ func AppendExtractedJSONL(dst []byte, r *Report, files []extract.File) []byte {
 		}
 		at := 0
 		for _, from := range f.Origins {
-			dst = NewRecord(dst, "range").String("path", f.Path).Int("at", at).place(from.Stream, from.Offset, from.Size).End()
+			dst = newRecord(dst, "range").String("path", f.Path).Int("at", at).place(from.Stream, from.Offset, from.Size).End()
 			at += from.Size
 		}
 	}
-	return EndRecord(dst, r.File).End()
+	return endRecord(dst, r.File.Findings, r.File.Stable).End()
 }
 
 // place adds a range of a stream, and where it starts in the file.
-func (r Record) place(s *dump.Stream, offset, size int) Record {
+func (r jsonRecord) place(s *dump.Stream, offset, size int) jsonRecord {
 	r = r.text("stream", []byte(s.Name)).Int("offset", offset).Int("size", size)
 	if at := s.FileOffset(offset); at >= 0 {
 		r = r.Int("file_offset", at)

@@ -18,27 +18,27 @@ var errTooManyRows = fmt.Errorf("a ruled table holds at most %d rows; choose few
 type ruling struct {
 	title, section, indent string
 	text                   func(string) string
-	grid                   func(*Grid, []byte) []byte
+	grid                   func(*textGrid, []byte) []byte
 }
 
 var (
-	figureRuling = ruling{indent: "  ", text: func(s string) string { return s }, grid: (*Grid).Append}
+	figureRuling = ruling{indent: "  ", text: func(s string) string { return s }, grid: (*textGrid).Append}
 	rowHeader    = []string{"Offset", "Size", "Structure", "Value", "Meaning"}
 )
 
-// Figure writes the rows of [Table] in ruled tables.
-func Figure(w io.Writer, r *Report) error {
+// writeFigure writes the rows of [Table] in ruled tables.
+func writeFigure(w io.Writer, r *Report) error {
 	return ruled(w, r, figureRuling)
 }
 
-// Markdown writes the rows of [Table] in Markdown tables.
-func Markdown(w io.Writer, r *Report) error {
-	return ruled(w, r, ruling{title: "# ", section: "## ", indent: "&emsp;", text: markdownText, grid: (*Grid).AppendMarkdown})
+// writeMarkdown writes the rows of [Table] in Markdown tables.
+func writeMarkdown(w io.Writer, r *Report) error {
+	return ruled(w, r, ruling{title: "# ", section: "## ", indent: "&emsp;", text: markdownText, grid: (*textGrid).AppendMarkdown})
 }
 
 func ruled(w io.Writer, r *Report, style ruling) error {
 	streams := r.shown()
-	grids, total := make([]Grid, len(streams)), 0
+	grids, total := make([]textGrid, len(streams)), 0
 	for i, s := range streams {
 		grids[i].Header = rowHeader
 		c := cells{full: r.Full}
@@ -64,7 +64,7 @@ func ruled(w io.Writer, r *Report, style ruling) error {
 	}
 	out.buf = fmt.Appendf(out.buf, "\n%s%s\n", style.section, tally(r.File.Findings))
 	if len(r.File.Findings) > 0 {
-		findings := Grid{Header: []string{"Severity", "Code", "Where", "Finding"}}
+		findings := textGrid{Header: []string{"Severity", "Code", "Where", "Finding"}}
 		for _, f := range r.File.Findings {
 			findings.Add(f.Severity.String(), f.Code, style.text(findingPlace(&f, r.File.Stable)), style.text(findingText(&f)))
 		}
@@ -73,7 +73,7 @@ func ruled(w io.Writer, r *Report, style ruling) error {
 	return out.flush()
 }
 
-func (style ruling) add(g *Grid, c *cells, row *dump.Row) {
+func (style ruling) add(g *textGrid, c *cells, row *dump.Row) {
 	g.Add(
 		string(escape.Hex(nil, uint64(row.Offset()), 8)),
 		string(appendSize(nil, row)),

@@ -10,18 +10,18 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 )
 
-// A Grid is a ruled table of bounded size. Its cells must already be escaped.
-type Grid struct {
+// A textGrid is a ruled table of bounded size. Its cells must already be escaped.
+type textGrid struct {
 	Header []string
 	Right  []int // the columns that are aligned to the right
 	Rows   [][]string
 }
 
 // Add adds a row.
-func (g *Grid) Add(cells ...string) { g.Rows = append(g.Rows, cells) }
+func (g *textGrid) Add(cells ...string) { g.Rows = append(g.Rows, cells) }
 
 // addWrapped adds a row whose cell in one column is the given lines. The other cells stand beside the first.
-func (g *Grid) addWrapped(column int, lines []string, cells ...string) {
+func (g *textGrid) addWrapped(column int, lines []string, cells ...string) {
 	if len(lines) == 0 {
 		lines = []string{""}
 	}
@@ -31,18 +31,8 @@ func (g *Grid) addWrapped(column int, lines []string, cells ...string) {
 	}
 }
 
-// wrapped breaks escaped text into lines of a width.
-func wrapped(text string, width int) (lines []string) {
-	for rest := []byte(text); len(rest) > 0; {
-		var line []byte
-		line, rest = wrap(rest, width)
-		lines = append(lines, string(line))
-	}
-	return lines
-}
-
 // dropColumns removes the first n columns.
-func (g *Grid) dropColumns(n int) {
+func (g *textGrid) dropColumns(n int) {
 	g.Header = g.Header[n:]
 	for i := range g.Rows {
 		g.Rows[i] = g.Rows[i][n:]
@@ -50,14 +40,14 @@ func (g *Grid) dropColumns(n int) {
 }
 
 // Append appends the table, ruled in ASCII so that it can be pasted anywhere.
-func (g *Grid) Append(dst []byte) []byte {
+func (g *textGrid) Append(dst []byte) []byte {
 	return g.render(dst, renderer.NewBlueprint(tw.Rendition{Symbols: tw.NewSymbols(tw.StyleASCII)}))
 }
 
 // AppendMarkdown appends the table in GitHub's Markdown.
-func (g *Grid) AppendMarkdown(dst []byte) []byte { return g.render(dst, renderer.NewMarkdown()) }
+func (g *textGrid) AppendMarkdown(dst []byte) []byte { return g.render(dst, renderer.NewMarkdown()) }
 
-func (g *Grid) render(dst []byte, style tw.Renderer) []byte {
+func (g *textGrid) render(dst []byte, style tw.Renderer) []byte {
 	alignment := tw.MakeAlign(len(g.Header), tw.AlignLeft)
 	for _, column := range g.Right {
 		alignment[column] = tw.AlignRight

@@ -2,19 +2,14 @@ package render
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"strconv"
-	"unicode/utf8"
-
-	"golang.org/x/text/width"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/layout"
 )
 
 const (
-	lineWidth = 120
 	// hexColumns is eight, not sixteen, to leave room for the meanings.
 	hexColumns = 8
 	// bytesWidth is the width of the bytes and their characters, with the spaces that follow.
@@ -25,8 +20,8 @@ const (
 	maxHexIndent = 20
 )
 
-// Hex writes the annotated hex dump: each field's bytes in their columns, and beside them what they are.
-func Hex(w io.Writer, r *Report) error {
+// writeHex writes the annotated hex dump: each field's bytes in their columns, and beside them what they are.
+func writeHex(w io.Writer, r *Report) error {
 	return listing(w, r, r.placeHeading("00 01 02 03 04 05 06 07  Text      ")+"Field, value and meaning", func() rowWriter {
 		return (&hexWriter{cells: cells{full: r.Full}, Palette: r.Palette, fileOffsets: r.FileOffsets}).row
 	})
@@ -161,38 +156,4 @@ func appendHexLine(dst []byte, colour ink, offset int, raw []byte, withheld bool
 		dst = append(dst, b)
 	}
 	return append(colour.off(dst), spaces[:after+2]...)
-}
-
-// wrap splits off the text that fits a width, at a space if one is near its end.
-func wrap(text []byte, room int) (line, rest []byte) {
-	if len(text) <= room {
-		return text, nil
-	}
-	end := 0
-	for used := 0; end < len(text); {
-		r, size := utf8.DecodeRune(text[end:])
-		if used++; r >= utf8.RuneSelf {
-			if kind := width.LookupRune(r).Kind(); kind == width.EastAsianWide || kind == width.EastAsianFullwidth {
-				used++
-			}
-		}
-		if used > room {
-			break
-		}
-		end += size
-	}
-	if space := bytes.LastIndexByte(text[:min(end+1, len(text))], ' '); end < len(text) && space > end/2 {
-		return text[:space], text[space+1:]
-	}
-	return text[:end], text[end:]
-}
-
-// appendWrapped appends text in lines that fit, the later ones indented further.
-func appendWrapped(dst []byte, colour ink, indent int, text string) []byte {
-	for rest, more := []byte(text), 0; len(rest) > 0; more = 2 {
-		var line []byte
-		line, rest = wrap(rest, lineWidth-indent-more)
-		dst = fmt.Appendf(dst, "%*s%s\n", indent+more, "", colour.paint(string(line)))
-	}
-	return dst
 }

@@ -10,42 +10,44 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
-// Schema is the version of the JSON Lines records.
-const Schema = 1
+// schemaVersion is the version of the JSON Lines records.
+const schemaVersion = 1
 
 // jsonBytes is how many raw bytes a row has, unless all is wanted.
 const jsonBytes = 32
 
-// A Record is a JSON object that is being appended to a buffer.
-type Record []byte
+// A jsonRecord is a JSON object that is being appended to a buffer.
+type jsonRecord []byte
 
-// NewRecord starts a record of a kind behind dst.
-func NewRecord(dst []byte, kind string) Record {
+// newRecord starts a record of a kind behind dst.
+func newRecord(dst []byte, kind string) jsonRecord {
 	return append(append(append(dst, `{"rec":"`...), kind...), '"')
 }
 
-func (r Record) key(name string) Record {
+func (r jsonRecord) key(name string) jsonRecord {
 	return append(append(append(r, ',', '"'), name...), '"', ':')
 }
 
 // Int adds a number.
-func (r Record) Int(name string, n int) Record { return strconv.AppendInt(r.key(name), int64(n), 10) }
+func (r jsonRecord) Int(name string, n int) jsonRecord {
+	return strconv.AppendInt(r.key(name), int64(n), 10)
+}
 
 // String adds a string, unless it is empty.
-func (r Record) String(name, text string) Record {
+func (r jsonRecord) String(name, text string) jsonRecord {
 	if text == "" {
 		return r
 	}
 	return r.text(name, []byte(text))
 }
 
-func (r Record) text(name string, text []byte) Record {
+func (r jsonRecord) text(name string, text []byte) jsonRecord {
 	r, _ = escape.JSON(r.key(name), text)
 	return r
 }
 
 // Strings adds an array of strings, unless it is empty.
-func (r Record) Strings(name string, texts []string) Record {
+func (r jsonRecord) Strings(name string, texts []string) jsonRecord {
 	if len(texts) == 0 {
 		return r
 	}
@@ -58,7 +60,7 @@ func (r Record) Strings(name string, texts []string) Record {
 }
 
 // Flag adds true, or nothing.
-func (r Record) Flag(name string, set bool) Record {
+func (r jsonRecord) Flag(name string, set bool) jsonRecord {
 	if !set {
 		return r
 	}
@@ -66,19 +68,19 @@ func (r Record) Flag(name string, set bool) Record {
 }
 
 // End closes the record and its line, and returns the buffer.
-func (r Record) End() []byte { return append(r, '}', '\n') }
+func (r jsonRecord) End() []byte { return append(r, '}', '\n') }
 
-// FileRecord starts the record that opens the output for a file.
-func FileRecord(dst []byte, name string, f *dump.File) Record {
-	r := NewRecord(dst, "file").Int("schema", Schema)
+// fileRecord starts the record that opens the output for a file.
+func fileRecord(dst []byte, name string, f *dump.File) jsonRecord {
+	r := newRecord(dst, "file").Int("schema", schemaVersion)
 	if !f.Stable {
 		r = r.text("name", []byte(name)).Int("size", f.Size)
 	}
 	return r.String("format", f.Format).String("writer", f.Writer).String("locked", f.Locked).Flag("stable", f.Stable).Flag("redacted", f.Redact)
 }
 
-func streamRecord(dst []byte, s *dump.Stream, stable bool) Record {
-	r := NewRecord(dst, "stream").text("stream", []byte(s.Name))
+func streamRecord(dst []byte, s *dump.Stream, stable bool) jsonRecord {
+	r := newRecord(dst, "stream").text("stream", []byte(s.Name))
 	if stable {
 		return r.Flag("derived", s.Derived).Flag("decrypted", s.Decrypted)
 	}
@@ -96,16 +98,16 @@ func streamRecord(dst []byte, s *dump.Stream, stable bool) Record {
 	return r.String("note", s.Note)
 }
 
-// EndRecord appends the findings, and starts the record that closes the output for a file.
-func EndRecord(dst []byte, file *dump.File) Record {
-	for i := range file.Findings {
-		f := &file.Findings[i]
-		r := NewRecord(dst, "finding").String("severity", f.Severity.String()).String("code", f.Code).
+// endRecord appends the findings, and starts the record that closes the output for a file.
+func endRecord(dst []byte, findings []dump.Finding, stable bool) jsonRecord {
+	for i := range findings {
+		f := &findings[i]
+		r := newRecord(dst, "finding").String("severity", f.Severity.String()).String("code", f.Code).
 			text("stream", []byte(f.Stream))
-		if !file.Stable {
+		if !stable {
 			r = r.Int("offset", f.Offset).Int("size", f.Size)
 		}
-		if f.FileOffset >= 0 && !file.Stable {
+		if f.FileOffset >= 0 && !stable {
 			r = r.Int("file_offset", f.FileOffset)
 		}
 		if r = r.String("path", f.Path).String("message", f.Message); f.Count > 1 {
@@ -113,37 +115,37 @@ func EndRecord(dst []byte, file *dump.File) Record {
 		}
 		dst = r.End()
 	}
-	counts := countBySeverity(file.Findings)
-	return NewRecord(dst, "end").Int("errors", counts[layout.Error]).Int("warnings", counts[layout.Warning]).Int("notes", counts[layout.Note])
+	counts := countBySeverity(findings)
+	return newRecord(dst, "end").Int("errors", counts[layout.Error]).Int("warnings", counts[layout.Warning]).Int("notes", counts[layout.Note])
 }
 
 // JSONL writes a record a line: the file, each stream and its rows, the findings, the end.
 func JSONL(w io.Writer, r *Report) error {
 	out := output{w: w}
-	out.buf = FileRecord(out.buf, r.Name, r.File).End()
+	out.buf = fileRecord(out.buf, r.Name, r.File).End()
 	for _, s := range r.Streams {
 		out.buf = streamRecord(out.buf, s, r.File.Stable).End()
 		out.rows(s, &r.Filter, func() rowWriter { return memoized(newJSONWriter("row", s, r)) })
 	}
-	out.buf = EndRecord(out.buf, r.File).End()
+	out.buf = endRecord(out.buf, r.File.Findings, r.File.Stable).End()
 	return out.flush()
 }
 
 type jsonWriter struct {
-	opening                   Record // what every row of the stream starts with
+	opening                   jsonRecord // what every row of the stream starts with
 	full, stable, fileOffsets bool
 	scratch                   []byte
 }
 
 func newJSONWriter(kind string, s *dump.Stream, r *Report) *jsonWriter {
-	return &jsonWriter{opening: NewRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable, fileOffsets: r.FileOffsets}
+	return &jsonWriter{opening: newRecord(nil, kind).text("stream", []byte(s.Name)), full: r.Full, stable: r.File.Stable, fileOffsets: r.FileOffsets}
 }
 
 func (j *jsonWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
 	if dst = append(dst, j.opening...); j.stable {
 		return dst
 	}
-	r := Record(dst).Int("offset", offset)
+	r := jsonRecord(dst).Int("offset", offset)
 	if j.fileOffsets && s.FileOffset(offset) >= 0 {
 		r = r.Int("file_offset", s.FileOffset(offset))
 	}
@@ -153,12 +155,12 @@ func (j *jsonWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
 // path leaves its string open, as the paths of the row's parts go on from there.
 func (j *jsonWriter) path(dst []byte, row *dump.Row) []byte {
 	j.scratch = row.AppendPath(j.scratch[:0])
-	dst = Record(dst).text("path", j.scratch)
+	dst = jsonRecord(dst).text("path", j.scratch)
 	return dst[:len(dst)-1]
 }
 
 func (j *jsonWriter) rest(dst []byte, row *dump.Row) []byte {
-	r := Record(dst)
+	r := jsonRecord(dst)
 	if !j.stable {
 		r = r.Int("size", row.Size())
 	}
@@ -186,7 +188,7 @@ func (j *jsonWriter) rest(dst []byte, row *dump.Row) []byte {
 	return r.Flag("overlap", row.Overlap).Flag("withheld", row.Withheld).End()
 }
 
-func (j *jsonWriter) value(r Record, row *dump.Row) Record {
+func (j *jsonWriter) value(r jsonRecord, row *dump.Row) jsonRecord {
 	switch row.Kind() {
 	case layout.KindInteger:
 		stored, signed := row.Stored()

@@ -88,11 +88,11 @@ func appendFinding(dst []byte, indent int, f *dump.Finding, stable bool, p *Pale
 	return fmt.Appendf(dst, "%*s%s\n", indent+4, "", p.faint.paint("at "+findingPlace(f, stable)))
 }
 
-func appendFindings(dst []byte, f *dump.File, p *Palette) []byte {
-	for i := range f.Findings {
-		dst = appendFinding(dst, 0, &f.Findings[i], f.Stable, p)
+func appendFindings(dst []byte, findings []dump.Finding, stable bool, p *Palette) []byte {
+	for i := range findings {
+		dst = appendFinding(dst, 0, &findings[i], stable, p)
 	}
-	return fmt.Appendln(dst, tally(f.Findings))
+	return fmt.Appendln(dst, tally(findings))
 }
 
 func countBySeverity(findings []dump.Finding) (counts [layout.Error + 1]int) {

@@ -50,7 +50,7 @@ func Props(w io.Writer, r *Report, at *props.Result) error {
 		out = fmt.Appendf(out, "Section    %d of %d\n", at.Section, len(d.Sections))
 	}
 	for _, g := range at.Groups {
-		grid := Grid{Header: []string{"Property", "Value", "Sprm", "From", "Stream", "Offset"}}
+		grid := textGrid{Header: []string{"Property", "Value", "Sprm", "From", "Stream", "Offset"}}
 		for _, property := range g.Properties {
 			name := property.Name
 			for _, s := range slices.Backward(property.Settings) {
@@ -77,7 +77,7 @@ func settingCells(name string, s props.Setting) []string {
 // PropsJSONL is [Props] as records: the character, and each property with the values that it overrode.
 func PropsJSONL(w io.Writer, r *Report, at *props.Result) error {
 	d := at.Document
-	record := NewRecord(FileRecord(nil, r.Name, r.File).End(), "character").Int("cp", at.CP).
+	record := newRecord(fileRecord(nil, r.Name, r.File).End(), "character").Int("cp", at.CP).
 		String("stream", d.Main.Name).Int("offset", at.Run.Offset())
 	if !r.File.Redact {
 		record = record.String("text", d.Text(at.Run.Span))
@@ -98,7 +98,7 @@ func PropsJSONL(w io.Writer, r *Report, at *props.Result) error {
 		for _, property := range g.Properties {
 			kind := "property"
 			for _, s := range slices.Backward(property.Settings) {
-				record = NewRecord(out, kind).String("group", g.Kind.String()).String("key", property.Key).String("name", property.Name).
+				record = newRecord(out, kind).String("group", g.Kind.String()).String("key", property.Key).String("name", property.Name).
 					String("value", s.Value).String("source", s.Source)
 				if s.Prl.Stream != nil {
 					record = record.String("sprm", s.Prl.Name).String("stream", s.Prl.Stream.Name).Int("offset", s.Prl.Offset)
@@ -107,6 +107,6 @@ func PropsJSONL(w io.Writer, r *Report, at *props.Result) error {
 			}
 		}
 	}
-	_, err := w.Write(EndRecord(out, r.File).End())
+	_, err := w.Write(endRecord(out, r.File.Findings, r.File.Stable).End())
 	return err
 }

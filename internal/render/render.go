@@ -30,11 +30,11 @@ var Formats = []struct {
 	Write Format
 }{
 	{"table", Table},
-	{"hex", Hex},
-	{"figure", Figure},
-	{"markdown", Markdown},
+	{"hex", writeHex},
+	{"figure", writeFigure},
+	{"markdown", writeMarkdown},
 	{"jsonl", JSONL},
-	{"outline", Outline},
+	{"outline", writeOutline},
 	{"html", HTML},
 }
 

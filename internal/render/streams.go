@@ -11,7 +11,7 @@ import (
 
 // Streams writes a table of the streams, with the bytes in each class.
 func Streams(w io.Writer, r *Report) error {
-	grid := Grid{Header: []string{"Stream", "Size"}, Right: []int{1}}
+	grid := textGrid{Header: []string{"Stream", "Size"}, Right: []int{1}}
 	for class := layout.ClassField; class <= layout.ClassUnknown; class++ {
 		grid.Right = append(grid.Right, len(grid.Header))
 		grid.Header = append(grid.Header, class.String())
@@ -39,7 +39,7 @@ func Streams(w io.Writer, r *Report) error {
 
 // StreamsJSONL is [Streams] as records.
 func StreamsJSONL(w io.Writer, r *Report) error {
-	out := FileRecord(nil, r.Name, r.File).End()
+	out := fileRecord(nil, r.Name, r.File).End()
 	for _, s := range r.Streams {
 		record, sizes, separator := streamRecord(out, s, false).key("classes"), s.Classes(), '{'
 		for class := layout.ClassField; class <= layout.ClassUnknown; class++ {
@@ -48,6 +48,6 @@ func StreamsJSONL(w io.Writer, r *Report) error {
 		}
 		out = append(record, '}').End()
 	}
-	_, err := w.Write(EndRecord(out, r.File).End())
+	_, err := w.Write(endRecord(out, r.File.Findings, r.File.Stable).End())
 	return err
 }

@@ -36,7 +36,7 @@ func listing(w io.Writer, r *Report, heading string, newWriter func() rowWriter)
 		out.buf = fmt.Appendln(out.buf, p.heading.paint(heading))
 		out.rows(s, r.filter(), newWriter)
 	}
-	out.buf = appendFindings(append(out.buf, '\n'), r.File, p)
+	out.buf = appendFindings(append(out.buf, '\n'), r.File.Findings, r.File.Stable, p)
 	return out.flush()
 }
 

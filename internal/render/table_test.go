@@ -45,7 +45,7 @@ func TestGoldenDumps(t *testing.T) {
 	for name, got := range map[string]string{
 		"letter.1Table.txt":     written(t, Table, report(t, letter, "1Table")),
 		"example.pages.txt":     written(t, Table, pages),
-		"example.pages.hex.txt": written(t, Hex, pages),
+		"example.pages.hex.txt": written(t, writeHex, pages),
 	} {
 		got = "docdump golden dump 1\n" + got
 		path := filepath.Join("testdata", name)

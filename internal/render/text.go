@@ -194,17 +194,17 @@ var (
 // TextJSONL is [Text] as records: each document, its stories, their paragraphs, and the spans of each.
 func TextJSONL(w io.Writer, r *Report, documents []*prose.Document) error {
 	out := bufio.NewWriterSize(w, 64<<10)
-	records := FileRecord(nil, r.Name, r.File).End()
+	records := fileRecord(nil, r.Name, r.File).End()
 	var visible []byte
 	for _, d := range documents {
-		records = NewRecord(records, "document").String("stream", d.Stream.Name).
+		records = newRecord(records, "document").String("stream", d.Stream.Name).
 			Flag("embedded", d.Embedded).Flag("autotext", d.AutoText).Strings("doubts", d.Doubts).End()
 		for _, s := range d.Stories {
-			records = NewRecord(records, "story").String("part", s.Part).String("name", s.Name).
+			records = newRecord(records, "story").String("part", s.Part).String("name", s.Name).
 				String("author", s.Author).String("time", s.Time).End()
 			for p := range s.Paragraphs {
 				visible = p.AppendVisible(visible[:0])
-				record := NewRecord(records, "paragraph").String("style", p.Style).String("label", p.Label)
+				record := newRecord(records, "paragraph").String("style", p.Style).String("label", p.Label)
 				if p.Depth > 0 {
 					record = record.Int("table_depth", p.Depth)
 				}
@@ -219,12 +219,12 @@ func TextJSONL(w io.Writer, r *Report, documents []*prose.Document) error {
 			}
 		}
 	}
-	_, _ = out.Write(EndRecord(records, r.File).End()) // Flush returns its error.
+	_, _ = out.Write(endRecord(records, r.File.Findings, r.File.Stable).End()) // Flush returns its error.
 	return out.Flush()
 }
 
 func appendSpanRecord(dst []byte, s *prose.Span) []byte {
-	r := NewRecord(dst, "span").String("kind", spanKinds[s.Kind])
+	r := newRecord(dst, "span").String("kind", spanKinds[s.Kind])
 	if s.CP >= 0 {
 		r = r.Int("cp", s.CP)
 	}
@@ -232,7 +232,7 @@ func appendSpanRecord(dst []byte, s *prose.Span) []byte {
 	return r.revision("inserted", s.Inserted).revision("deleted", s.Deleted).End()
 }
 
-func (r Record) revision(name string, change wordmodel.Revision) Record {
+func (r jsonRecord) revision(name string, change wordmodel.Revision) jsonRecord {
 	if !change.Set {
 		return r
 	}
