@@ -26,6 +26,16 @@ type Sprm struct {
 	Layout *layout.Type // of its operand, if that has one of its own
 }
 
+// Specs returns the specifications that list the sprm, spelled like a [layout.Spec].
+func (s Sprm) Specs() (specs []string) {
+	for source := sprmtab.Source(1); source != 0; source <<= 1 {
+		if s.Sources&source != 0 {
+			specs = append(specs, strings.Trim(source.String(), "[]"))
+		}
+	}
+	return specs
+}
+
 // A Field is a member of a structure.
 type Field struct {
 	Owner *layout.Type

@@ -150,7 +150,7 @@ func (b *builder) finishStream(n *Node) {
 // stories returns a node for each story of the text, keyed by its part.
 func (b *builder) stories(d *document) (nodes []Node) {
 	for _, s := range d.Stories {
-		n := Node{Key: strings.ReplaceAll(s.Part.String(), " ", "-"), Stream: d.Main, Index: int32(s.Number - 1)}
+		n := Node{Key: s.Part.Key(), Stream: d.Main, Index: int32(s.Number - 1)}
 		if s.Number > 0 {
 			n.Meaning = s.Name
 		}

@@ -23,7 +23,7 @@ type Document struct {
 
 // A Story is the body, or one note, header, comment or text box.
 type Story struct {
-	Part         string // "body", "footnotes" and so on
+	Part         string // "body", "text-boxes" and so on
 	Name         string // as in "footnote 2"
 	Author, Time string // of a comment
 	// Paragraphs yields values that are valid until the next.

@@ -44,7 +44,7 @@ func readWord(d *wordmodel.Document) *Document {
 			continue
 		}
 		doc.Stories = append(doc.Stories, Story{
-			Part: s.Part.String(), Name: s.Name, Author: s.Author, Time: s.Time,
+			Part: s.Part.Key(), Name: s.Name, Author: s.Author, Time: s.Time,
 			Paragraphs: func(yield func(*Paragraph) bool) { w.story(s, yield) },
 		})
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 // wpParts are the parts of a WordPerfect document, in the order shown.
-var wpParts = []string{"body", "footnotes", "headers", "comments", "endnotes", "text boxes", "other"}
+var wpParts = []string{"body", "footnotes", "headers", "comments", "endnotes", "text-boxes", "other"}
 
 // A wpDocument collects the stories of a WordPerfect document. From version 6
 // on, all but the body lie in packets before it, and functions refer to them.
@@ -141,7 +141,7 @@ func wpStoryKind(function string) (part, noun string) {
 		return "other", "hidden text"
 	}
 	if strings.HasSuffix(function, "Box") {
-		return "text boxes", "box"
+		return "text-boxes", "box"
 	}
 	return "", ""
 }

@@ -124,7 +124,7 @@ func EvidenceJSONL(w io.Writer, r *Report, e *evidence.Report) error {
 		for _, item := range items {
 			record := newRecord(out, "evidence").String("section", item.Section.String()).String("label", item.Label).
 				String("name", item.Name).String("text", item.Text).String("author", item.Author).Flag("withheld", item.Withheld).
-				String("time", item.Time.Clock).String("zone", string(item.Time.Zone)).String("detail", item.Detail).
+				time("time", item.Time.Clock, item.Time.Zone == evidence.UTC).String("zone", string(item.Time.Zone)).String("detail", item.Detail).
 				place(item.Stream, item.Offset, item.Size)
 			if item.Count > 1 {
 				record = record.Int("count", item.Count)

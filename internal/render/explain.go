@@ -133,7 +133,7 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 			}
 			r = r.Int("ispmd", int(op.Ispmd())).Int("fSpec", fSpec).Int("sgc", int(op.Sgc())).Int("spra", int(op.Spra()))
 		}
-		dst = r.Strings("aliases", s.Aliases).String("sources", s.Sources.String()).End()
+		dst = r.Strings("aliases", s.Aliases).Strings("specs", s.Specs()).End()
 		if s.Layout != nil {
 			structures = append(slices.Clip(structures), s.Layout)
 		}
@@ -159,12 +159,12 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 
 func typeRecord(dst []byte, kind string, t *layout.Type) jsonRecord {
 	spec, section := t.Source()
-	return newRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("section", section)
+	return newRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("spec_section", section)
 }
 
 func appendMember(dst []byte, owner *layout.Type, line layout.Line) []byte {
 	r := typeRecord(dst, "member", owner).Int("depth", line.Depth).String("type", line.Type).String("name", line.Name).
-		String("extent", line.Size).Strings("notes", line.Notes)
+		String("length", line.Size).Strings("remarks", line.Notes)
 	if len(line.Enum) == 0 {
 		return r.End()
 	}

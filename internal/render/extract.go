@@ -49,8 +49,8 @@ func shortName(path string) string {
 func AppendExtractedJSONL(dst []byte, r *Report, files []extract.File) []byte {
 	dst = fileRecord(dst, r.Name, r.File).String("sha256", fileHash(r)).End()
 	for _, f := range files {
-		record := newRecord(dst, "extracted").String("kind", string(f.Kind)).String("path", f.Path).
-			Int("bytes", f.Size).String("sha256", hex.EncodeToString(f.SHA256[:]))
+		record := newRecord(dst, "extracted").String("kind", string(f.Kind)).String("output", f.Path).
+			Int("output_size", f.Size).String("sha256", hex.EncodeToString(f.SHA256[:]))
 		from := f.Origins[0]
 		dst = record.place(from.Stream, from.Offset, from.Size).String("note", f.Note).Flag("repeat", f.Repeat).End()
 		if len(f.Origins) == 1 {
@@ -58,7 +58,7 @@ func AppendExtractedJSONL(dst []byte, r *Report, files []extract.File) []byte {
 		}
 		at := 0
 		for _, from := range f.Origins {
-			dst = newRecord(dst, "range").String("path", f.Path).Int("at", at).place(from.Stream, from.Offset, from.Size).End()
+			dst = newRecord(dst, "range").String("output", f.Path).Int("output_offset", at).place(from.Stream, from.Offset, from.Size).End()
 			at += from.Size
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"encoding/hex"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/escape"
@@ -59,6 +60,17 @@ func (r jsonRecord) Strings(name string, texts []string) jsonRecord {
 	return append(r[:len(r)-1], ']')
 }
 
+// time adds a time that a layout spelled, in the form of ISO 8601, unless it is none, such as "not set".
+func (r jsonRecord) time(name, clock string, utc bool) jsonRecord {
+	if clock == "" || clock[0] < '0' || clock[0] > '9' {
+		return r
+	}
+	if clock = strings.Replace(clock, " ", "T", 1); utc {
+		clock += "Z"
+	}
+	return r.String(name, clock)
+}
+
 // Flag adds true, or nothing.
 func (r jsonRecord) Flag(name string, set bool) jsonRecord {
 	if !set {
@@ -76,7 +88,7 @@ func fileRecord(dst []byte, name string, f *dump.File) jsonRecord {
 	if !f.Stable {
 		r = r.text("name", []byte(name)).Int("size", f.Size)
 	}
-	return r.String("format", f.Format).String("writer", f.Writer).String("locked", f.Locked).Flag("stable", f.Stable).Flag("redacted", f.Redact)
+	return r.String("format", f.Format).String("writer", f.Writer).String("encrypted", f.Locked).Flag("stable", f.Stable).Flag("redacted", f.Redact)
 }
 
 func streamRecord(dst []byte, s *dump.Stream, stable bool) jsonRecord {

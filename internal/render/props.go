@@ -82,16 +82,16 @@ func PropsJSONL(w io.Writer, r *Report, at *props.Result) error {
 	if !r.File.Redact {
 		record = record.String("text", d.Text(at.Run.Span))
 	}
-	record = record.String("story", at.Story.Name).Int("paragraph_cp", at.Paragraph.CP).Int("paragraph_end", at.Paragraph.End)
+	record = record.String("story", at.Story.Name).Int("paragraph_cp", at.Paragraph.CP).Int("paragraph_end_cp", at.Paragraph.End)
 	if at.Run.Piece.Index >= 0 {
 		record = record.Int("piece", at.Run.Piece.Index).Int("mark_piece", at.Paragraph.Piece.Index)
 	}
 	if c := at.Cell; c != nil {
 		record = record.Int("table_depth", c.Depth).Int("row", c.Row).Int("rows", c.Rows).
-			Int("column", c.Column).Int("columns", c.Columns).Int("row_mark", c.RowMark)
+			Int("cell", c.Column).Int("cells", c.Columns).Int("row_mark_cp", c.RowMark)
 	}
 	if at.Section > 0 {
-		record = record.Int("section", at.Section)
+		record = record.Int("section_number", at.Section)
 	}
 	out := record.Strings("doubts", at.Doubts).End()
 	for _, g := range at.Groups {

@@ -201,7 +201,7 @@ func TextJSONL(w io.Writer, r *Report, documents []*prose.Document) error {
 			Flag("embedded", d.Embedded).Flag("autotext", d.AutoText).Strings("doubts", d.Doubts).End()
 		for _, s := range d.Stories {
 			records = newRecord(records, "story").String("part", s.Part).String("name", s.Name).
-				String("author", s.Author).String("time", s.Time).End()
+				String("author", s.Author).time("time", s.Time, false).End()
 			for p := range s.Paragraphs {
 				visible = p.AppendVisible(visible[:0])
 				record := newRecord(records, "paragraph").String("style", p.Style).String("label", p.Label)
@@ -236,5 +236,5 @@ func (r jsonRecord) revision(name string, change wordmodel.Revision) jsonRecord 
 	if !change.Set {
 		return r
 	}
-	return r.Flag(name, true).String(name+"_by", change.Author).String(name+"_at", change.Time)
+	return r.Flag(name, true).String(name+"_by", change.Author).time(name+"_at", change.Time, false)
 }

@@ -39,6 +39,9 @@ func (p Part) String() string {
 	return partNames[p].all
 }
 
+// Key returns the part's name as one word, for programs: "text-boxes".
+func (p Part) Key() string { return strings.ReplaceAll(p.String(), " ", "-") }
+
 // A Story is the body, one note, header, comment or text box, or text of a part
 // that none of those holds, such as the mark that closes the part.
 type Story struct {
