@@ -26,7 +26,7 @@ Verdicts:
   foreign     in a format that is not decoded                exit 2
   unreadable  it could not be read, or is past a limit       exit 2
   encrypted   some content could not be decrypted            exit 3
-  skipped     foreign, but found in a folder                 exit 0`
+  skipped     in a folder: foreign, or not a regular file    exit 0`
 
 // maxJobs is far above any number of cores.
 const maxJobs = 1024
@@ -75,7 +75,8 @@ func (a *app) checkCommand() *cobra.Command {
 				}
 			}
 		}
-		return a.check(&checker, check.Targets(paths), render.Checks{JSONL: view.is("jsonl"), Verbose: *verbose, Palette: view.palette()}, *strict)
+		style := render.Checks{JSONL: view.is("jsonl"), Verbose: *verbose, Ignoring: len(checker.Ignore) > 0, Palette: view.palette()}
+		return a.check(&checker, check.Targets(paths), style, *strict)
 	}
 	return cmd
 }
@@ -100,6 +101,10 @@ func (a *app) readLines(name string) ([]string, error) {
 }
 
 func (a *app) check(checker *check.Checker, targets []check.Target, style render.Checks, strict bool) error {
+	if len(targets) == 0 {
+		a.fail(exitSound, "no files to check")
+		return nil
+	}
 	exits := [check.Verdicts]int{
 		check.Damaged: exitFindings, check.Foreign: exitFailure, check.Unreadable: exitFailure, check.Encrypted: exitEncrypted,
 	}

@@ -44,6 +44,7 @@ func (a *app) run(args []string) int {
 	a.stdout = out
 	root.SetOut(out)
 	root.SetErr(a.stderr)
+	addCompletion(root)
 	err := root.Execute()
 	switch {
 	case errors.Is(out.err, syscall.EPIPE):

@@ -109,3 +109,14 @@ func TestFailedOutput(t *testing.T) {
 		}
 	}
 }
+
+// A script is UTF-8, so it cannot hold this list.
+func TestListInLegacyCodePage(t *testing.T) {
+	var stdout strings.Builder
+	a := app{stdin: strings.NewReader("caf\xE9.doc\ncafé.doc\n"), stdout: &stdout, stderr: new(strings.Builder)}
+	exit := a.run([]string{"check", "--files-from", "-"})
+	first, rest, _ := strings.Cut(stdout.String(), "\n")
+	if exit != exitFailure || !strings.HasSuffix(first, "the name is not UTF-8") || strings.Contains(rest, "UTF-8") {
+		t.Errorf("exit %d, with\n%s", exit, &stdout)
+	}
+}

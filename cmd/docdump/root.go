@@ -54,6 +54,25 @@ func (a *app) rootCommand() *cobra.Command {
 	return root
 }
 
+// addCompletion adds Cobra's command, which by itself answers an unknown shell
+// with help and exit code 0. It keeps the output that root has now.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		if cmd.Name() != "completion" {
+			continue
+		}
+		cmd.Args = cobra.ArbitraryArgs
+		cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+			var shells []string
+			for _, shell := range cmd.Commands() {
+				shells = append(shells, shell.Name())
+			}
+			return usageError(cmd, fmt.Errorf("expected one of %s", strings.Join(shells, ", ")))
+		}
+	}
+}
+
 // noStrayCommand refuses an operand that is no file but a misspelled or misplaced
 // command, as the dump of the other operands would bury the mistake.
 func noStrayCommand(root *cobra.Command, names []string) error {

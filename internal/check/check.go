@@ -21,7 +21,7 @@ const (
 	Encrypted                 // its content could not be checked
 	Foreign                   // named by the user, but in a format that is not decoded
 	Unreadable                // could not be read, or is past a limit
-	Skipped                   // found in a folder, and in a format that is not decoded
+	Skipped                   // found in a folder, and no regular file or in a format that is not decoded
 	Verdicts                  // how many there are
 )
 
@@ -34,8 +34,9 @@ type Result struct {
 	Name    string
 	Verdict Verdict
 	// File has the findings that are not ignored, and no streams. It is nil if Err is set.
-	File *dump.File
-	Err  error
+	File    *dump.File
+	Ignored int // how many findings were left out
+	Err     error
 }
 
 // A Checker checks files.
@@ -77,6 +78,9 @@ func (c *Checker) Run(targets []Target) iter.Seq[Result] {
 
 func (c *Checker) check(target Target) Result {
 	r := Result{Name: target.Name, Verdict: Unreadable, Err: target.Err}
+	if errors.Is(r.Err, errFolderLink) || errors.Is(r.Err, errSpecial) {
+		r.Verdict = Skipped
+	}
 	if r.Err == nil && target.Found {
 		r.Err = screen(target.Name)
 	}
@@ -92,7 +96,8 @@ func (c *Checker) check(target Target) Result {
 		return r
 	}
 	r.File.Streams = nil
-	r.File.Findings = slices.DeleteFunc(r.File.Findings, func(f dump.Finding) bool { return slices.Contains(c.Ignore, f.Code) })
+	kept := slices.DeleteFunc(r.File.Findings, func(f dump.Finding) bool { return slices.Contains(c.Ignore, f.Code) })
+	r.File.Findings, r.Ignored = kept, len(r.File.Findings)-len(kept)
 	switch {
 	case r.File.Locked != "":
 		r.Verdict = Encrypted

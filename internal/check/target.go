@@ -1,11 +1,14 @@
 package check
 
 import (
+	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/sniff"
@@ -15,8 +18,15 @@ import (
 type Target struct {
 	Name  string
 	Found bool  // in a folder, so that its content decides whether it is checked
-	Err   error // why a folder could not be searched
+	Err   error // why it is not opened
 }
+
+var (
+	errFolderLink = errors.New("it is a link to a folder")
+	errSpecial    = errors.New("it is not a regular file")
+	// A list that was saved in a legacy code page names files that seem to be there.
+	errEncoding = errors.New("there is no such file, and the name is not UTF-8")
+)
 
 // Targets lists the named files, and the files under the named folders in
 // lexical order. Inside a folder, links to folders are not followed, and what
@@ -24,28 +34,47 @@ type Target struct {
 func Targets(paths []string) []Target {
 	var targets []Target
 	for _, path := range paths {
-		if info, err := os.Stat(path); path == "-" || err != nil || !info.IsDir() {
+		info, err := os.Stat(path)
+		if errors.Is(err, fs.ErrNotExist) && !utf8.ValidString(path) {
+			targets = append(targets, Target{Name: path, Err: errEncoding})
+			continue
+		}
+		if path == "-" || err != nil || !info.IsDir() {
 			targets = append(targets, Target{Name: path})
 			continue
 		}
 		// The final separator makes WalkDir enter a folder that is named by a link.
 		root := strings.TrimSuffix(path, string(filepath.Separator)) + string(filepath.Separator)
 		_ = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error { // Errors become targets.
-			if err != nil || isRegular(name, entry) {
-				targets = append(targets, Target{Name: name, Found: true, Err: err})
+			if err == nil {
+				if entry.IsDir() {
+					return nil
+				}
+				err = obstacle(name, entry.Type())
 			}
+			targets = append(targets, Target{Name: name, Found: true, Err: err})
 			return nil
 		})
 	}
 	return targets
 }
 
-func isRegular(name string, entry fs.DirEntry) bool {
-	if entry.Type()&fs.ModeSymlink == 0 {
-		return entry.Type().IsRegular()
+// obstacle returns why an entry of a folder is not to be opened, or nil.
+func obstacle(name string, mode fs.FileMode) error {
+	if mode&fs.ModeSymlink != 0 {
+		info, err := os.Stat(name)
+		if err != nil {
+			return fmt.Errorf("it is a link that cannot be followed: %w", errors.Unwrap(err))
+		}
+		mode = info.Mode()
 	}
-	info, err := os.Stat(name)
-	return err == nil && info.Mode().IsRegular()
+	switch {
+	case mode.IsDir():
+		return errFolderLink
+	case !mode.IsRegular():
+		return errSpecial
+	}
+	return nil
 }
 
 // Listed returns the path that a line of a list stands for. Quotes and spaces

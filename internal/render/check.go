@@ -15,9 +15,10 @@ import (
 
 // A Checks spells the results of checking files.
 type Checks struct {
-	JSONL   bool
-	Verbose bool // show notes and skipped files
-	Palette *Palette
+	JSONL    bool
+	Verbose  bool // show notes and skipped files
+	Ignoring bool // some codes are ignored, so records say how many findings that left out
+	Palette  *Palette
 }
 
 func (c Checks) shown(findings []dump.Finding) []dump.Finding {
@@ -35,7 +36,11 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 			return endRecord(dst, nil, false).String("verdict", r.Verdict.String()).String("reason", why).End()
 		}
 		// Programs can choose by severity, so they get the notes too.
-		return endRecord(fileRecord(dst, r.Name, r.File).End(), r.File.Findings, r.File.Stable).String("verdict", r.Verdict.String()).End()
+		end := endRecord(fileRecord(dst, r.Name, r.File).End(), r.File.Findings, r.File.Stable)
+		if c.Ignoring {
+			end = end.Int("ignored", r.Ignored)
+		}
+		return end.String("verdict", r.Verdict.String()).End()
 	}
 	p := c.Palette
 	colour := [check.Verdicts]ink{
@@ -49,6 +54,9 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	about := formatNames[r.File.Format]
 	if len(r.File.Findings) > 0 {
 		about += "; " + tally(r.File.Findings)
+	}
+	if r.Ignored > 0 {
+		about += fmt.Sprintf("; %d ignored", r.Ignored)
 	}
 	dst = fmt.Appendf(dst, " (%s)", about)
 	if r.File.Locked != "" {
