@@ -29,7 +29,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -57,11 +56,14 @@ type Option func(*settings)
 type settings struct {
 	dump.Options
 	ignored []string
+	matched map[string]bool // the ignored keys that have left something out
 }
 
 // Ignore leaves out the streams, structures, fields and sprms that have one of
 // these keys in the golden file, such as "PIDSI_APPNAME" or "Dop". A key must
-// match exactly, and is left out at every depth with all that is inside it.
+// match exactly, and is left out at every depth with all that is inside it. A
+// stream may also be named as a failure names it: "1Table" for "Table". A key
+// that leaves nothing out is logged.
 func Ignore(keys ...string) Option {
 	return func(s *settings) { s.ignored = append(s.ignored, keys...) }
 }
@@ -88,7 +90,7 @@ func AssertFile(t TB, path, goldenPath string, options ...Option) {
 // file and its folders instead; it overwrites only another golden file.
 func Assert(t TB, document []byte, goldenPath string, options ...Option) {
 	t.Helper()
-	s := settings{Options: dump.Options{Stable: true}}
+	s := settings{Options: dump.Options{Stable: true}, matched: map[string]bool{}}
 	for _, option := range options {
 		option(&s)
 	}
@@ -105,6 +107,11 @@ func Assert(t TB, document []byte, goldenPath string, options ...Option) {
 	}
 	if err != nil {
 		t.Errorf("golden: %s: %v", goldenPath, err)
+	}
+	for _, key := range s.ignored {
+		if got != nil && !s.matched[key] {
+			t.Logf("golden: %s: Ignore(%q) leaves nothing out", goldenPath, key)
+		}
 	}
 }
 
@@ -126,13 +133,21 @@ func (s *settings) outline(document []byte) (*outline.Node, error) {
 	}
 	root := outline.Build(f, nil)
 	root.Withhold() // the golden file cannot hold a password to compare with
-	root.Prune(s.omits)
+	s.prune(root)
 	return root, nil
 }
 
-// omits also drops warnings and notes, of which each release has more.
-func (s *settings) omits(parent, n *outline.Node) bool {
-	return parent.Key == outline.KeyFindings && n.Value != layout.Error.String() || slices.Contains(s.ignored, n.Key)
+// prune drops what is ignored, and also warnings and notes, of which each release has more.
+func (s *settings) prune(root *outline.Node) {
+	root.Prune(func(parent, n *outline.Node) bool {
+		drop := parent.Key == outline.KeyFindings && n.Value != layout.Error.String()
+		for _, key := range s.ignored {
+			if n.Key == key || parent == root && n.Key == outline.StableKey(key) {
+				drop, s.matched[key] = true, true
+			}
+		}
+		return drop
+	})
 }
 
 // write leaves alone a file that is up to date.
@@ -166,7 +181,7 @@ func (s *settings) compare(path string, got *outline.Node) error {
 	if err != nil {
 		return err
 	}
-	want.Prune(s.omits)
+	s.prune(want)
 
 	var report strings.Builder
 	count := 0

@@ -31,11 +31,14 @@ func TestBuiltDocuments(t *testing.T) {
 	}}}}.Build().Bytes, "testdata/pieces.golden")
 }
 
-// A recorder is a test that keeps its failures.
-type recorder struct{ failures string }
+// A recorder is a test that keeps its failures and its log.
+type recorder struct{ failures, log string }
 
-func (*recorder) Helper()             {}
-func (*recorder) Logf(string, ...any) {}
+func (*recorder) Helper() {}
+func (r *recorder) Logf(format string, args ...any) {
+	r.log += fmt.Sprintf(format, args...)
+}
+
 func (r *recorder) Errorf(format string, args ...any) {
 	r.failures += fmt.Sprintf(format, args...)
 }
@@ -97,6 +100,19 @@ func TestUpdate(t *testing.T) {
 	want(t, fourteen, path, "")
 	t.Setenv("DOCDUMP_UPDATE", "0")
 	want(t, twelve, path, "sprmCHps 14 pt -> 12 pt")
+}
+
+func TestIgnore(t *testing.T) {
+	path := comparing(t)
+	record(t, twelve, path, "\nTable\n", "\nTable\n  Extra = 1\n")
+	want(t, twelve, path, "- 1Table/Extra")
+	for _, key := range []string{"Table", "0Table", "1Table", "Extra"} {
+		var r recorder
+		golden.Assert(&r, twelve, path, golden.Ignore(key, "table"))
+		if log := "golden: " + path + `: Ignore("table") leaves nothing out`; r != (recorder{log: log}) {
+			t.Errorf("ignoring %s: %+v", key, r)
+		}
+	}
 }
 
 func TestUpdateSparesOtherFiles(t *testing.T) {

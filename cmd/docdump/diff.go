@@ -65,10 +65,11 @@ they differ.`,
 func chooseInEither(a, b *dump.File, names []string) (keep func(*dump.Stream) bool, err error) {
 	var chosen []*dump.Stream
 	for _, name := range names {
-		if _, err := chooseStreams(a, []string{name}); err != nil && b.Stream(name) == nil {
-			return nil, err
+		found := slices.Concat(diff.Streams(a, name), diff.Streams(b, name))
+		if len(found) == 0 {
+			return nil, noSuchStream(a, name)
 		}
-		chosen = append(chosen, a.Stream(name), b.Stream(name))
+		chosen = append(chosen, found...)
 		keep = func(s *dump.Stream) bool { return slices.Contains(chosen, s) }
 	}
 	return keep, nil

@@ -104,13 +104,17 @@ func chooseStreams(f *dump.File, names []string) ([]*dump.Stream, error) {
 	for _, name := range names {
 		s := f.Stream(name)
 		if s == nil {
-			var list strings.Builder
-			for _, s := range f.Streams {
-				list.WriteString("\n  " + escape.String(s.Name))
-			}
-			return nil, fmt.Errorf("it has no stream %q. Its streams are:%s", name, &list)
+			return nil, noSuchStream(f, name)
 		}
 		chosen = append(chosen, s)
 	}
 	return slices.DeleteFunc(slices.Clone(f.Streams), func(s *dump.Stream) bool { return !slices.Contains(chosen, s) }), nil
+}
+
+func noSuchStream(f *dump.File, name string) error {
+	var list strings.Builder
+	for _, s := range f.Streams {
+		list.WriteString("\n  " + escape.String(s.Name))
+	}
+	return fmt.Errorf("it has no stream %q. Its streams are:%s", name, &list)
 }

@@ -2,6 +2,7 @@ package diff
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/docdump/docdump/dump"
@@ -46,6 +47,18 @@ func Files(a, b *dump.File, keep func(*dump.Stream) bool) *Result {
 	r.Causes = r.causes(a, b, keep, len(findings) > 0)
 	r.Changes = append(findings, r.Changes...)
 	return r
+}
+
+// Streams returns what a name stands for in a file that is to be compared: the
+// stream of that name, or else the table streams that have that key in an outline.
+func Streams(f *dump.File, name string) []*dump.Stream {
+	if s := f.Stream(name); s != nil {
+		return []*dump.Stream{s}
+	}
+	key := outline.TableKey(name)
+	return slices.DeleteFunc(slices.Clone(f.Streams), func(s *dump.Stream) bool {
+		return key == "" || !strings.EqualFold(outline.TableKey(s.Name), key)
+	})
 }
 
 // causes chooses among the overwritten fields. Many of them are an edit that

@@ -107,11 +107,15 @@ func (b *builder) prl(row *dump.Row) Node {
 	return n
 }
 
-// stableName drops the number of an embedded object's storage, which a writer makes up anew.
 func (b *builder) stableName(stored string) string {
 	if !b.file.Stable {
 		return stored
 	}
+	return withoutNumbers(stored)
+}
+
+// withoutNumbers drops the number of an embedded object's storage, which a writer makes up anew.
+func withoutNumbers(stored string) string {
 	names := strings.Split(stored, "/")
 	for i, name := range names {
 		if len(name) > 1 && name[0] == '_' && strings.Trim(name[1:], "-0123456789") == "" {
@@ -120,6 +124,27 @@ func (b *builder) stableName(stored string) string {
 	}
 	return strings.Join(names, "/")
 }
+
+// TableKey returns the key of a table stream, by any of its names, or "" for
+// another name. Word takes turns between 0Table and 1Table, so both are "Table".
+func TableKey(stream string) string {
+	storage, name := path.Split(stream)
+	switch strings.ToLower(name) {
+	case "0table", "1table", "table":
+		return storage + "Table"
+	}
+	return ""
+}
+
+// StableKey returns the key that a stream has in the outline of a stable file.
+func StableKey(stream string) string {
+	if isTable(path.Base(stream)) {
+		stream = TableKey(stream)
+	}
+	return withoutNumbers(stream)
+}
+
+func isTable(name string) bool { return name == "0Table" || name == "1Table" }
 
 // finishStream adds the paragraphs, once every stream has given its sprms and marks.
 func (b *builder) finishStream(n *Node) {
@@ -135,10 +160,10 @@ func (b *builder) finishStream(n *Node) {
 			text = append(text, auto)
 		}
 		n.Children = append(text, n.Children...)
-	case name == "0Table" || name == "1Table":
-		// Word takes turns between the two, and may leave the other behind.
+	case isTable(name):
+		// Word may leave the one that it does not use behind.
 		if slices.ContainsFunc(n.Children, func(child Node) bool { return child.Counts() && child.Key != "slack" }) {
-			n.Key = storage + "Table"
+			n.Key = TableKey(n.Key)
 		} else {
 			n.Excluded = b.file.Stable
 		}
