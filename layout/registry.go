@@ -43,8 +43,8 @@ func mustFind(spec Spec, name string) *Type {
 	panic(fmt.Sprintf("layout: %s declares no %s", spec, name))
 }
 
-// Types returns every declared type, by specification and name.
-func Types() []*Type {
+// registered returns the types of the specifications and the records, in the order of their declaration.
+func registered() []*Type {
 	registry.Lock()
 	later := registry.later
 	registry.Unlock()
@@ -52,8 +52,13 @@ func Types() []*Type {
 		declare()
 	}
 	registry.Lock()
-	types := slices.Clone(registry.types)
-	registry.Unlock()
+	defer registry.Unlock()
+	return slices.Clone(registry.types)
+}
+
+// Types returns every type that a [Spec] declares, by specification and name.
+func Types() []*Type {
+	types := slices.DeleteFunc(registered(), func(t *Type) bool { return t.spec == "" })
 	slices.SortStableFunc(types, func(a, b *Type) int {
 		return cmp.Or(cmp.Compare(a.spec, b.spec), cmp.Compare(strings.ToLower(a.name), strings.ToLower(b.name)))
 	})

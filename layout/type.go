@@ -100,9 +100,9 @@ func (s Spec) Struct(name, section string, clauses ...Clause) *Type {
 }
 
 // Record returns a structure that no specification names, such as the
-// elements of a table. It is not registered.
+// elements of a table. [TypesByName] lists it, and [Types] does not.
 func Record(name string, clauses ...Clause) *Type {
-	return &Type{name: name, op: opStruct, clauses: clauses}
+	return register(&Type{name: name, op: opStruct, clauses: clauses})
 }
 
 // Alias gives a name and more options to a type, and adds it to the registry.

@@ -13,11 +13,12 @@ import (
 func (a *app) explainCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explain [flags] WORD...",
-		Short: "Explain a structure, a field, a sprm, an opcode or a finding code",
+		Short: "Explain a structure, a field, a value, a sprm, a finding code or a class of bytes",
 		Example: `  docdump explain ChpxFkp
   docdump explain FibBase.fComplex
   docdump explain sprmCHps
   docdump explain 0x2A42
+  docdump explain slack
   docdump explain fkp-count`,
 		Args: operands(1, 0, "a word to explain"),
 		ValidArgsFunction: func(_ *cobra.Command, _ []string, start string) ([]string, cobra.ShellCompDirective) {
@@ -31,7 +32,7 @@ func (a *app) explainCommand() *cobra.Command {
 		for _, word := range words {
 			switch answer := explain.Look(word); {
 			case word == "" || answer.Empty():
-				a.fail(exitFailure, "%q is no structure, field, sprm or finding code%s", word, didYouMean(word, explain.Words()))
+				a.fail(exitFailure, "%q is no structure, field, value, sprm, finding code or class of bytes%s", word, didYouMean(word, explain.Words()))
 			case view.is("jsonl"):
 				out = render.AppendExplanationJSONL(out, answer)
 			default:

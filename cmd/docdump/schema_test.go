@@ -173,7 +173,7 @@ func TestOutputFollowsSchema(t *testing.T) {
 	}
 	v.run(append([]string{"check", "--verbose", "--ignore=cfb-red-red", "no such file", "main.go"}, paths...)...)
 	v.run("dump", example, "--file-offsets", "--depth=1")
-	v.run("explain", "FibBase", "ChpxFkp", "Sepx", "Ico", "fComplex", "sprmCHps", "sprmPJc80", "0x2A42", "0x2AFF", "fkp-count")
+	v.run("explain", "FibBase", "ChpxFkp", "Sepx", "Ico", "fComplex", "sprmCHps", "sprmPJc80", "0x2A42", "0x2AFF", "fkp-count", "slack", "FreeSectors", "yellow")
 
 	for _, key := range schemaKeys(t) {
 		if !v.met[key] {

@@ -1,4 +1,5 @@
-// Package explain looks a word up among the structures, fields, sprms and finding codes.
+// Package explain looks a word up among the structures, fields, named values,
+// sprms, finding codes and classes of bytes.
 package explain
 
 import (
@@ -12,10 +13,13 @@ import (
 
 // An Answer is everything that a word can mean.
 type Answer struct {
+	Word       string
 	Sprms      []Sprm
 	Structures []*layout.Type
 	Fields     []Field
+	Values     []Field // with a value of that name, if it means nothing else
 	Codes      []*layout.Code
+	Classes    []Class
 }
 
 // A Sprm is an opcode, listed or not.
@@ -43,29 +47,46 @@ type Field struct {
 }
 
 // Empty reports whether the word means nothing.
-func (a *Answer) Empty() bool { return len(a.Sprms)+len(a.Structures)+len(a.Fields)+len(a.Codes) == 0 }
+func (a *Answer) Empty() bool {
+	return len(a.Sprms)+len(a.Structures)+len(a.Fields)+len(a.Values)+len(a.Codes)+len(a.Classes) == 0
+}
 
 // Look explains a name in any letter case, a "Structure.field", the path of a row, or an opcode.
 func Look(word string) *Answer {
-	a := &Answer{Structures: layout.Lookup(word), Sprms: sprms(word)}
+	a := &Answer{Word: word, Structures: structures(word), Sprms: sprms(word)}
 	for _, code := range layout.Codes() {
 		if strings.EqualFold(code.Name, word) {
 			a.Codes = append(a.Codes, code)
 		}
 	}
-	// A word that names a structure only in another letter case is as likely to be a field.
-	if !a.Empty() && !slices.ContainsFunc(a.Structures, func(t *layout.Type) bool { return t.Name() != word }) {
-		return a
+	for _, class := range classes {
+		if strings.EqualFold(class.String(), word) {
+			a.Classes = append(a.Classes, class)
+		}
 	}
-	path := strings.Split(word, ".")
-	name := withoutIndex(path[len(path)-1])
-	if len(path) > 1 {
-		a.Fields = fields(layout.Lookup(withoutIndex(path[len(path)-2])), name)
+	// A word that names a class, or a structure only by a pointer or in another letter case, is as likely to be a field.
+	if a.Empty() || a.Classes != nil || slices.ContainsFunc(a.Structures, func(t *layout.Type) bool { return t.Name() != word }) {
+		a.Fields = fieldsAt(strings.Split(word, "."))
 	}
-	if a.Fields == nil { // in a row's path the step before is a field's name, not a type's
-		a.Fields = fields(layout.Types(), name)
+	if a.Empty() {
+		a.Values = values(word)
 	}
 	return a
+}
+
+// fieldsAt returns the fields that the last step of a path can name.
+func fieldsAt(path []string) (found []Field) {
+	name := withoutIndex(path[len(path)-1])
+	if len(path) > 1 {
+		found = fields(structures(withoutIndex(path[len(path)-2])), name)
+	}
+	if found == nil { // in a row's path the step before is a field's name, not a type's
+		found = fields(layout.Types(), name)
+	}
+	if found == nil { // the lines above include those of the records inside them, but not of outermost ones
+		found = fields(allTypes(), name)
+	}
+	return found
 }
 
 func withoutIndex(name string) string {

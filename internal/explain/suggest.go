@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -10,11 +11,13 @@ import (
 
 const maxSuggestions = 8
 
-// Words returns every name that can be explained, sorted.
+// Words returns every name that can be explained but those of values, sorted.
 func Words() []string {
-	var words []string
-	for _, t := range layout.Types() {
-		words = append(words, t.Name())
+	words := slices.Collect(maps.Keys(names()))
+	for _, class := range classes {
+		words = append(words, class.String())
+	}
+	for _, t := range allTypes() {
 		for _, line := range t.Lines() {
 			if line.Field && line.Name != "" {
 				words = append(words, line.Name)

@@ -19,7 +19,22 @@ const (
 
 func source(t *layout.Type) string {
 	spec, section := t.Source()
+	if spec == "" {
+		return ""
+	}
 	return fmt.Sprintf("[%s] %s", spec, section)
+}
+
+// typeTitle spells a type as "name (source, size): about", with the parts that it has.
+func typeTitle(t *layout.Type) string {
+	name, size := t.Name(), ""
+	if t.Size() > 0 {
+		size = plural.Count(t.Size(), "byte")
+	}
+	if facts := joinSet(", ", source(t), size); facts != "" {
+		name += " (" + facts + ")"
+	}
+	return joinSet(": ", name, t.About())
 }
 
 func sprmSize(s explain.Sprm) string {
@@ -39,16 +54,18 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 		dst = appendWrapped(dst, p.heading, 0, strings.TrimSuffix(text, ": "))
 	}
 	structure := func(t *layout.Type) {
-		size := ""
-		if t.Size() > 0 {
-			size = ", " + plural.Count(t.Size(), "byte")
-		}
-		title(fmt.Sprintf("%s (%s%s): %s", t.Name(), source(t), size, t.About()))
+		title(typeTitle(t))
 		grid := textGrid{Header: []string{"Size", "Type", "Name", "Notes"}}
 		for _, line := range t.Lines() {
 			addLine(&grid, line, full, line.Size, strings.Repeat("  ", line.Depth)+line.Type, line.Name)
 		}
-		dst = grid.Append(dst)
+		if grid.Rows != nil {
+			dst = grid.Append(dst)
+		}
+	}
+	for _, class := range a.Classes {
+		title(class.String() + " (a class of bytes)")
+		dst = appendWrapped(dst, "", 0, class.About)
 	}
 	for _, s := range a.Sprms {
 		switch {
@@ -71,7 +88,15 @@ func AppendExplanation(dst []byte, a *explain.Answer, full bool, p *Palette) []b
 		title("Fields called " + a.Fields[0].Name)
 		grid := textGrid{Header: []string{"Structure", "Size", "Type", "Notes"}}
 		for _, f := range a.Fields {
-			addLine(&grid, f.Line, full, f.Owner.Name()+" "+source(f.Owner), f.Size, f.Type)
+			addLine(&grid, f.Line, full, joinSet(" ", f.Owner.Name(), source(f.Owner)), f.Size, f.Type)
+		}
+		dst = grid.Append(dst)
+	}
+	if len(a.Values) > 0 {
+		title("Values called " + a.Word)
+		grid := textGrid{Header: []string{"Structure", "Field", "Notes"}}
+		for _, f := range a.Values {
+			addLine(&grid, f.Line, full, f.Owner.Name()+" "+source(f.Owner), f.Name)
 		}
 		dst = grid.Append(dst)
 	}
@@ -123,6 +148,9 @@ func addLine(grid *textGrid, line layout.Line, full bool, cells ...string) {
 
 // AppendExplanationJSONL is [AppendExplanation] as records.
 func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
+	for _, class := range a.Classes {
+		dst = newRecord(dst, "class").String("class", class.String()).String("about", class.About).End()
+	}
 	structures := a.Structures
 	for _, s := range a.Sprms {
 		r := newRecord(dst, "sprm").Int("opcode", int(s.Opcode)).String("name", s.Name).String("about", s.Summary).String("operand", s.Operand)
@@ -148,7 +176,7 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 			dst = appendMember(dst, t, line)
 		}
 	}
-	for _, f := range a.Fields {
+	for _, f := range slices.Concat(a.Fields, a.Values) {
 		dst = appendMember(dst, f.Owner, f.Line)
 	}
 	for _, code := range a.Codes {

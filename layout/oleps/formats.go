@@ -1,6 +1,9 @@
 package oleps
 
 import (
+	"fmt"
+	"sync"
+
 	. "github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/layout/internal/dtyp"
 )
@@ -101,8 +104,22 @@ var (
 	propertyBag = format{id: "{20001801-5DE6-11D1-8E38-00C04FB9386D}", name: "FMTID_PropertyBag"}
 )
 
+var formats = [...]*format{&summary, &documentSummary, &userDefined, &propertyBag}
+
+// A property's row has its name, so the registry gets a record that says what that stands for.
+func init() {
+	Later(sync.OnceFunc(func() {
+		for _, f := range formats {
+			for _, p := range f.properties {
+				about := fmt.Sprintf("%s; property 0x%X of %s", p.about, p.id, f.name)
+				Record(p.name, About(about), Field("Property", typedValue))
+			}
+		}
+	}))
+}
+
 func formatOf(id string) *format {
-	for _, f := range [...]*format{&summary, &documentSummary, &userDefined, &propertyBag} {
+	for _, f := range formats {
 		if f.id == id {
 			return f
 		}
