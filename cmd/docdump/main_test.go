@@ -47,7 +47,14 @@ var documents = map[string]func() []byte{
 		return testdoc.Word{Paragraphs: testdoc.Plain("Still here"), RawPairs: map[int][2]int{testdoc.PairClx: {0, 0}}}.Build().Bytes
 	},
 	"no-document": func() []byte { return testdoc.Compound{Streams: map[string][]byte{"Workbook": {1}}}.Build().Bytes },
-	"trailing":    func() []byte { return testdoc.Example().Bytes.Text("abc") },
+	"namesakes": func() []byte {
+		return testdoc.Compound{Streams: map[string][]byte{
+			":file":                []byte("stored"),
+			"VBA/dir":              testdoc.Hex("01 04B0 00 6D616465"), // "made"
+			"VBA/dir:decompressed": []byte("decoy"),
+		}}.Build().Bytes
+	},
+	"trailing": func() []byte { return testdoc.Example().Bytes.Text("abc") },
 	"many-hidden": func() []byte {
 		var runs []testdoc.Run
 		for i := range 23 {

@@ -6,6 +6,7 @@ package plan
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/docdump/docdump/layout"
@@ -70,6 +71,7 @@ type File struct {
 	SystemCodePage int
 
 	byName   map[string]*Stream
+	uses     map[string]int // of each name, in its exact letter case
 	findings findings
 	mending  int // values decoded in search of faults
 	reviews  []func()
@@ -81,7 +83,7 @@ type File struct {
 
 // New plans a file with every registered format.
 func New(data []byte, options Options) *File {
-	f := &File{Options: options, Data: data, Classes: map[string]string{}, byName: map[string]*Stream{}}
+	f := &File{Options: options, Data: data, Classes: map[string]string{}, byName: map[string]*Stream{}, uses: map[string]int{}}
 	f.Add(&Stream{Name: FileStream, Data: data, Extents: []Extent{{0, len(data)}}, Rank: rankFile})
 	for _, format := range formats {
 		format.Plan(f)
@@ -98,8 +100,17 @@ func New(data []byte, options Options) *File {
 	return f
 }
 
-// Add adds a stream.
+// Add adds a stream. A file may store any name, even that of a derived
+// stream, so one that is taken gets "#2" or a higher number.
 func (f *File) Add(s *Stream) *Stream {
+	if name := s.Name; f.uses[name] > 0 {
+		for f.uses[s.Name] > 0 {
+			f.uses[name]++
+			s.Name = name + "#" + strconv.Itoa(f.uses[name])
+		}
+		s.AddNote("the number after # is added, as another stream has its name")
+	}
+	f.uses[s.Name] = 1
 	f.Streams = append(f.Streams, s)
 	if key := strings.ToUpper(s.Name); f.byName[key] == nil {
 		f.byName[key] = s

@@ -52,6 +52,9 @@ func (s *Stream) Split() (storage, name string) {
 	return s.Name[:at], s.Name[at:]
 }
 
+// AddNote puts a note before those that the stream has.
+func (s *Stream) AddNote(note string) { s.Note = strings.TrimSuffix(note+"; "+s.Note, "; ") }
+
 // FileOffset returns where in the file a byte of the stream lies, or -1.
 func (s *Stream) FileOffset(offset int) int {
 	if s.starts == nil {

@@ -20,6 +20,8 @@ var (
 		"A VBA project's directory is missing, or does not lead to a module's source. VBA cannot load the module.")
 	codeUnlisted = NewCode("vba-unlisted", Warning,
 		"A stream holds VBA source, but the project's directory does not list it. VBA ignores it; it may be deleted or hidden code.")
+	codeCodePage = NewCode("vba-code-page", Note,
+		"A VBA project names a code page that docdump cannot decode. Its text outside ASCII may be shown wrongly.")
 )
 
 func init() { plan.Register(plan.Format{Stage: plan.Common, Name: "vba", Plan: planFile}) }
@@ -129,7 +131,7 @@ func (p *project) planDir(witness *plan.Stream) {
 	dir := p.decompress(s, 0, "dir", dirLimit(len(s.Data)))
 	v, sound := p.document().Try(dir, plan.Region{Type: dirStream, Size: len(dir.Data)})
 	for record := range v.Field("InformationRecord").Children() {
-		if page := int(record.Field("CodePage").Int()); page != codepage.UTF16 && codepage.Known(page) {
+		if page := int(record.Field("CodePage").Int()); decodable(page) {
 			p.codePage = page
 		}
 	}
@@ -139,10 +141,19 @@ func (p *project) planDir(witness *plan.Stream) {
 	}
 }
 
+func decodable(page int) bool { return page != codepage.UTF16 && codepage.Known(page) }
+
 // placeDir places the decompressed directory, and returns the modules that have a stream and an offset.
 func (p *project) placeDir(dir *plan.Stream) (listings []listing) {
 	d := p.document()
-	for module := range d.PlaceRest(dir, plan.Region{Type: dirStream, Name: "dir"}).Field("ModulesRecord.Modules").Children() {
+	v := d.PlaceRest(dir, plan.Region{Type: dirStream, Name: "dir"})
+	for record := range v.Field("InformationRecord").Children() {
+		if page := record.Field("CodePage"); page.Valid() && !decodable(int(page.Int())) {
+			p.file.Report(codeCodePage, d.Locate(page), "the project's text cannot be read in that code page; reading it in %d is a guess",
+				cmp.Or(p.codePage, codepage.Windows1252))
+		}
+	}
+	for module := range v.Field("ModulesRecord.Modules").Children() {
 		var l listing
 		for record := range module.Field("Records").Children() {
 			if name := record.Field("StreamName"); name.Valid() {
@@ -203,7 +214,7 @@ func (p *project) planModule(s *plan.Stream, offset int, guessed bool) {
 	}
 	text := p.decompress(s, offset, "CompressedSourceCode", maxOutput)
 	if guessed {
-		text.Note = strings.TrimSuffix("where the source starts is a guess; "+text.Note, "; ")
+		text.AddNote("where the source starts is a guess")
 	}
 	d, allowed := p.document(), len(s.Data)+p.budget.lines
 	v := d.PlaceRest(text, plan.Region{Type: source, Name: "source", Arg: int64(allowed)})
@@ -225,7 +236,8 @@ func (p *project) decompress(s *plan.Stream, offset int, name string, limit int)
 		return derived
 	}
 	d.Lose()
-	derived.Cut, derived.Note = true, "not all of it could be decompressed"
+	derived.Cut = true
+	derived.AddNote("not all of it could be decompressed")
 	at := plan.Place{Stream: s, Offset: offset + r.Fault.Offset, Size: r.Fault.Size, Path: name}
 	switch kind := r.Fault.Kind; {
 	case kind == ovba.TooLarge:

@@ -117,6 +117,16 @@ func TestProject(t *testing.T) {
 	rows.Want("frame.line[2]", "Begin\r")
 }
 
+func TestUnknownCodePage(t *testing.T) {
+	dir := bytes.Replace(buildDir(5), record(0x03, data{}.U16(1251)), record(0x03, data{}.U16(999)), 1)
+	rows := open(t, map[string][]byte{dirPath: compress(dir)})
+	const want = "CodePage is 999; the project's text cannot be read in that code page; reading it in 1252 is a guess"
+	if got := rows.WantFinding("vba-code-page", "InformationRecord[2].CodePage").Message; got != want {
+		t.Errorf("got %q", got)
+	}
+	rows.In(dirPath+":decompressed").Want("ProjectName", "Ï")
+}
+
 // Each fault is one error, and the source is still shown.
 func TestDamage(t *testing.T) {
 	dir := compress(buildDir(5))
