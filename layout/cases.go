@@ -51,9 +51,12 @@ func (c *compiler) caseTable(clauses []Clause, compile func(*caseClause) []*step
 	return t
 }
 
+// hashFactor spreads a key over the high bits of its product.
+const hashFactor = 0x9E3779B97F4A7C15
+
 // slot returns where a key is, or would go.
 func (t *caseTable) slot(key int64) *caseSlot {
-	for i := uint64(key) * 0x9E3779B97F4A7C15 >> 40; ; i++ {
+	for i := uint64(key) * hashFactor >> 40; ; i++ {
 		if slot := &t.slots[i&uint64(len(t.slots)-1)]; slot.branch == 0 || slot.key == key {
 			return slot
 		}

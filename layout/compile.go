@@ -80,10 +80,10 @@ type body struct {
 	slots  int
 	packed bool // its only member is one Bits
 
-	// For a structure of integers alone:
-	cells    []cell
-	size     int32
-	constant bool // all cells are
+	// id is set if the structure may have a [shape], and lead has the bits that
+	// first decide which, once a decoder has found them.
+	id   uint32
+	lead atomic.Uint64
 }
 
 // A compiler compiles the clauses of one structure.
@@ -160,8 +160,9 @@ func (c *compiler) body() *body {
 	})
 	steps := c.members(members)
 	b := &body{steps: steps, slots: len(c.slots), packed: len(steps) == 1 && steps[0].op == opBits}
-	b.cells, b.size = flatten(steps)
-	b.constant = !slices.ContainsFunc(b.cells, func(c cell) bool { return !c.step.constant })
+	if !slices.ContainsFunc(steps, func(s *step) bool { return s.size != nil || s.op < opChoice && !s.shapeable() }) {
+		b.id = lastID.Add(1)
+	}
 	return b
 }
 
@@ -277,11 +278,11 @@ func (c *compiler) options(s *step, options []Clause) {
 	s.meanings = append(s.meanings, earlier...)
 }
 
-var lastStepID atomic.Uint32
+var lastID atomic.Uint32
 
 func (s *step) finish() {
 	if (s.op == opInt || s.op == opStruct) && !s.contextual && s.name != "" && s.pointers == nil && s.size == nil {
-		s.constant, s.id = true, lastStepID.Add(1)
+		s.constant, s.id = true, lastID.Add(1)
 	}
 	s.busy = s.rules != nil || s.pointers != nil || s.visits != nil
 	s.plain = s.op == opInt && s.size == nil && s.at == nil

@@ -1,6 +1,10 @@
 package layout
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"github.com/docdump/docdump/internal/plural"
+)
 
 // steps decodes members until one fails.
 func (d *Decoder) steps(steps []*step) {
@@ -33,6 +37,7 @@ func (d *Decoder) steps(steps []*step) {
 		case opPad:
 			d.pad(s.fixed)
 		case opSpare:
+			d.lookouts++
 			d.spare(d.end)
 		default:
 			d.value(s, -1)
@@ -64,11 +69,11 @@ func (d *Decoder) contents(s *step, index int32) int32 {
 		d.steps(s.steps)
 		return -1
 	case opChoice:
-		first := int32(len(d.nodes))
-		if d.value(s.cases.find(s.cond.eval(d))[0], index); d.last != first {
+		before := d.last
+		if d.value(s.cases.find(s.cond.eval(d))[0], index); d.last == before || d.after(before) != d.last {
 			return -1 // it has no node, or has filled bounds of its own
 		}
-		return first
+		return d.last
 	case opStruct:
 		i = d.structure(s, index)
 	case opArray:
@@ -121,7 +126,7 @@ func (d *Decoder) need(s *step, size int) bool {
 }
 
 func (d *Decoder) short(s *step, size int64) {
-	if d.lenient {
+	if d.faults++; d.lenient {
 		d.state = ended
 		return
 	}
@@ -129,7 +134,7 @@ func (d *Decoder) short(s *step, size int64) {
 	if name == "" {
 		name = d.region.Name
 	}
-	d.report(codeShort, d.culprit(0), "that leaves %s for %s at 0x%X, which takes %d", plural(int64(d.end-d.pos), "byte"), name, d.pos, size)
+	d.report(codeShort, d.culprit(0), "that leaves %s for %s at 0x%X, which takes %d", plural.Count(int64(d.end-d.pos), "byte"), name, d.pos, size)
 	d.state = failed
 }
 
@@ -138,10 +143,7 @@ func (d *Decoder) integer(s *step, index int32) int32 {
 	if !d.need(s, size) {
 		return -1
 	}
-	value := readInt(d.data[d.pos:], size)
-	if s.signed {
-		value = signExtend(value, 8*s.bytes)
-	}
+	value := s.read(d.data[d.pos:])
 	i := d.add(s, index, size)
 	d.nodes[i].val = value
 	if d.pos-size == d.patchAt {
@@ -158,14 +160,10 @@ func (d *Decoder) bits(group *step) {
 	if !d.need(group, size) {
 		return
 	}
-	word, first := uint64(readInt(d.data[d.pos:], size)), int32(len(d.nodes))
+	word, first := readInt(d.data[d.pos:], size), int32(len(d.nodes))
 	for _, s := range group.steps {
-		value := int64(word >> s.bit & (1<<s.width - 1))
-		if s.signed {
-			value = signExtend(value, s.width)
-		}
-		n := &d.nodes[d.add(s, -1, 0)]
-		n.val, n.size = value, int32(size)
+		i := d.add(s, -1, 0)
+		d.nodes[i].val, d.nodes[i].size = s.extract(word), int32(size)
 	}
 	d.pos += size
 	// Rules come last: the integer is covered whole even if one is broken.
@@ -190,7 +188,21 @@ func readInt(b []byte, size int) int64 {
 	return int64(binary.LittleEndian.Uint64(b))
 }
 
-func signExtend(value int64, bits uint8) int64 { return value << (64 - bits) >> (64 - bits) }
+// read returns the number of an integer or a bit field that b starts with.
+func (s *step) read(b []byte) int64 { return s.extract(readInt(b, int(s.bytes))) }
+
+// extract returns the number of an integer or a bit field from the unsigned integer that it lies in.
+func (s *step) extract(word int64) int64 {
+	width := s.width
+	if width == 0 {
+		width = 8 * s.bytes
+	}
+	word <<= (64 - width - s.bit) % 64
+	if s.signed {
+		return word >> ((64 - width) % 64)
+	}
+	return int64(uint64(word) >> ((64 - width) % 64))
+}
 
 func (d *Decoder) peek(ahead int64, size int) int64 {
 	if ahead < 0 || ahead > int64(d.end-d.pos-size) {
@@ -206,12 +218,15 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 		return -1
 	}
 	b := s.def.compiledBody()
-	if b.cells != nil && s.marks&Page == 0 && d.clear(int(b.size)) {
-		if i, ok := d.flatStructure(s, b, index); ok {
-			return i
-		}
+	if b.id != 0 && s.marks&Page == 0 {
+		return d.shaped(s, b, index)
 	}
-	variations := d.variations
+	return d.members(s, b, index)
+}
+
+// members decodes a structure member by member.
+func (d *Decoder) members(s *step, b *body, index int32) int32 {
+	counts := d.variations + d.lookouts + d.faults
 	i := d.add(s, index, 0)
 	start, frame, lenient := d.start, d.frame, d.lenient
 	waiting, locals := len(d.waiting), len(d.locals)
@@ -235,7 +250,7 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 	}
 
 	d.leave(i)
-	d.nodes[i].constant = d.variations == variations && d.state == running
+	d.nodes[i].constant = d.variations+d.lookouts+d.faults == counts
 	d.depth--
 	d.slots = d.slots[:d.frame]
 	d.start, d.frame, d.lenient = start, frame, lenient
@@ -247,6 +262,7 @@ func (d *Decoder) structure(s *step, index int32) int32 {
 
 // pad adds the bytes that bring the open structure to a multiple of n.
 func (d *Decoder) pad(n int) {
+	d.lookouts++
 	switch size := min((n-(d.pos-d.start)%n)%n, d.end-d.pos); {
 	case size >= len(padding):
 		d.add(padding[0], -1, size)

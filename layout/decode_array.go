@@ -3,6 +3,8 @@ package layout
 import (
 	"math"
 	"slices"
+
+	"github.com/docdump/docdump/internal/plural"
 )
 
 func (d *Decoder) array(s *step, index int32) int32 {
@@ -27,16 +29,9 @@ func (d *Decoder) array(s *step, index int32) int32 {
 	i := d.add(s, index, 0)
 	d.enter(i)
 
-	n, stride := int32(0), int32(0)
-	if element := s.steps[0]; element.plain && !element.busy && s.until == nil && s.each == nil && d.state == running {
-		whole := int(min(count, int64((d.end-d.pos)/int(element.bytes)), int64(maxNodes-len(d.nodes))))
-		if whole > 0 && d.clear(whole*int(element.bytes)) {
-			d.flatElements(element, first, whole)
-			n, stride = int32(whole), 1
-		}
-	}
+	n, stride, previous := int32(0), int32(0), int32(0)
 	for ; int64(n) < count && d.state == running; n++ {
-		pos, nodes := d.pos, int32(len(d.nodes))
+		pos, before, waiting := d.pos, d.last, len(d.waiting)
 		d.index = first + n
 		if !d.more(s, counted, culprit, n) {
 			break
@@ -44,21 +39,20 @@ func (d *Decoder) array(s *step, index int32) int32 {
 		if peer != 0 {
 			d.peer, peer = peer, d.nodes[peer].next
 		}
-		waiting := len(d.waiting)
 		d.value(s.steps[0], d.index)
 		if len(d.waiting) > waiting {
 			d.point(waiting)
 		}
-		used := int32(len(d.nodes)) - nodes
-		if used == 0 {
+		element := d.after(before)
+		if element == 0 {
 			break
 		}
-		if n == 0 {
-			stride = used
-		} else if used != stride {
+		if n <= 1 {
+			stride = element - previous
+		} else if element-previous != stride {
 			stride = 0
 		}
-		if n == sampleElements {
+		if previous = element; n == sampleElements {
 			d.reserve(i, count)
 		}
 		if d.pos == pos && s.each == nil {
@@ -82,7 +76,7 @@ func (d *Decoder) fit(s *step, count int64, culprit int32) int64 {
 		return 0
 	case s.fixed > 0 && culprit != 0 && !d.lenient && count > room/int64(s.fixed):
 		room /= int64(s.fixed)
-		d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural(count, "element"), room)
+		d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural.Count(count, "element"), room)
 		d.muted, d.clamped = true, true
 		return room
 	}
@@ -92,7 +86,7 @@ func (d *Decoder) fit(s *step, count int64, culprit int32) int64 {
 // more reports whether an array of n elements so far has another.
 func (d *Decoder) more(s *step, counted bool, culprit, n int32) bool {
 	switch {
-	case len(d.nodes) > maxNodes:
+	case d.values() > maxNodes:
 		d.report(codeLimit, d.parent, "one structure has more than %d fields", maxNodes)
 		d.state = failed
 		return false
@@ -105,7 +99,7 @@ func (d *Decoder) more(s *step, counted bool, culprit, n int32) bool {
 	case d.lenient:
 		d.state = ended
 	case culprit != 0:
-		d.report(codeCount, culprit, "the room for %s ends after %s", s.label(), plural(int64(n), "element"))
+		d.report(codeCount, culprit, "the room for %s ends after %s", s.label(), plural.Count(int64(n), "element"))
 		d.state = failed
 	default:
 		d.short(s, int64(max(s.fixed, 1)))

@@ -35,6 +35,7 @@ func (d *Decoder) placed(s *step, index int32) {
 // page completes the structure i: it decodes the targets of the local pointers
 // found since mark, puts all parts in order and accounts for the bytes between.
 func (d *Decoder) page(i int32, mark int) {
+	d.lookouts++
 	lost := d.state == failed
 	d.state, d.partial = running, d.partial || lost
 
@@ -105,7 +106,7 @@ func (d *Decoder) targets(mark, from, to int) (lost bool) {
 		if k < count {
 			next = int(min(start+d.locals[k].offset, int64(to)))
 		}
-		target := int32(len(d.nodes))
+		before := d.last
 		if int(at) < reached {
 			d.report(codeLocal, l.from, "that puts %s at 0x%X, inside another structure", l.pointer.Name, at)
 			d.target(l, int(at), next, true)
@@ -114,7 +115,7 @@ func (d *Decoder) targets(mark, from, to int) (lost bool) {
 			d.fitTarget(l, int(at), next, to, &retries)
 		}
 		reached = max(reached, d.pos)
-		if int(target) < len(d.nodes) {
+		if target := d.after(before); target != 0 {
 			for _, pointer := range d.locals[same:k] {
 				d.nodes[pointer.from].link = -target
 			}
@@ -141,11 +142,11 @@ func (d *Decoder) fitTarget(l local, at, next, to int, retries *int) {
 }
 
 func (d *Decoder) target(l local, at, end int, muted bool) {
-	outer, first := d.cursor, int32(len(d.nodes))
+	outer := d.cursor
 	d.pos, d.end, d.blame, d.index, d.peer = at, end, l.from, l.index, d.nodes[l.from].parent
 	d.muted, d.lenient = d.muted || muted, false
 	d.value(l.pointer.To.compiledRoot(), l.index)
-	if int(first) < len(d.nodes) {
+	if first := d.after(outer.last); first != 0 {
 		d.nodes[first].pointer = l.from
 	}
 	if d.state == failed {
@@ -162,22 +163,29 @@ func (d *Decoder) target(l local, at, end int, muted bool) {
 type checkpoint struct {
 	nodes, visits, links, locals, waiting, problems, errors, unknown int
 
-	steers, guesses int
-	last            int32
-	partial         bool
+	steers, guesses, folded int
+	last                    int32
+	partial                 bool
 }
 
 func (d *Decoder) checkpoint() checkpoint {
 	return checkpoint{
 		len(d.nodes), len(d.visits), len(d.links), len(d.locals), len(d.waiting), len(d.problems),
-		d.errors, d.unknown, len(d.steers), len(d.guesses), d.last, d.partial,
+		d.errors, d.unknown, len(d.steers), len(d.guesses), d.folded, d.last, d.partial,
 	}
 }
 
 func (d *Decoder) rollback(c checkpoint) {
+	for _, n := range d.nodes[c.nodes:] {
+		if parent := &d.nodes[n.parent]; parent.shape != 0 {
+			parent.first = 0 // it was unfolded since
+		}
+	}
 	d.nodes, d.visits, d.links = d.nodes[:c.nodes], d.visits[:c.visits], d.links[:c.links]
 	d.locals, d.waiting, d.problems = d.locals[:c.locals], d.waiting[:c.waiting], d.problems[:c.problems]
 	d.errors, d.unknown, d.last, d.partial = c.errors, c.unknown, c.last, c.partial
-	d.steers, d.guesses = d.steers[:c.steers], d.guesses[:c.guesses]
-	d.nodes[d.last].next = 0
+	d.steers, d.guesses, d.folded = d.steers[:c.steers], d.guesses[:c.guesses], c.folded
+	if d.nodes[d.last].next = 0; d.last == 0 {
+		d.nodes[d.parent].first = 0
+	}
 }

@@ -1,10 +1,11 @@
 package layout
 
-import "strconv"
+import "github.com/docdump/docdump/internal/plural"
 
 // sized decodes a value or a block that has a size. A failure inside ends
 // there, and decoding goes on behind it.
 func (d *Decoder) sized(s *step, index int32) {
+	d.lookouts++
 	size, field := s.size.eval(d), s.size.culprit(d)
 	start, left, steer := d.pos, int64(d.end-d.pos), d.steer(field)
 	switch {
@@ -42,7 +43,7 @@ func (d *Decoder) overrun(s *step, index, field int32, size int64) {
 	if size < 0 {
 		d.report(codeShort, d.culprit(field), "that is too little to hold %s", s.label())
 	} else {
-		d.report(codeOverrun, d.culprit(field), "%s would take %s, but there is room for %d", s.label(), plural(size, "byte"), d.end-d.pos)
+		d.report(codeOverrun, d.culprit(field), "%s would take %s, but there is room for %d", s.label(), plural.Count(size, "byte"), d.end-d.pos)
 	}
 	d.muted, d.clamped = true, true
 	d.contents(s, index)
@@ -53,13 +54,6 @@ func (s *step) label() string {
 		return s.typeName
 	}
 	return s.name
-}
-
-func plural(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.FormatInt(n, 10) + " " + noun
 }
 
 // fillAfter accounts for the bytes that node i left over in its bounds.
@@ -79,6 +73,7 @@ func (d *Decoder) fillWithin(i int32) {
 	if d.pos == d.end {
 		return
 	}
+	d.unfold(i)
 	d.enter(i)
 	for child := d.nodes[i].first; child != 0; child = d.nodes[child].next {
 		d.last = child

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"github.com/docdump/docdump/internal/codepage"
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // text decodes a string. Its node's value is its code page.
@@ -20,7 +21,7 @@ func (d *Decoder) text(s *step, index int32) int32 {
 		case 0 <= count && count <= int64(room/unit):
 			room = int(count) * unit
 		case culprit != 0 && !d.lenient:
-			d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural(count, "character"), room/unit)
+			d.report(codeCount, culprit, "%s would have %s, but there is room for %d", s.label(), plural.Count(count, "character"), room/unit)
 			d.state = failed
 			return -1
 		default:

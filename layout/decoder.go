@@ -39,8 +39,8 @@ type Problem struct {
 }
 
 // A Decoder decodes one region at a time into values. It reuses its memory, so
-// the values of a region are valid until the next call of Decode. The zero
-// Decoder is ready for use.
+// the values of a region are valid until the next call of Decode. It and its
+// values are for one goroutine at a time. The zero Decoder is ready for use.
 type Decoder struct {
 	// Stable keeps [Volatile] values and offsets out of meanings.
 	Stable bool
@@ -68,9 +68,14 @@ type Decoder struct {
 	partial  bool // a failure kept some fields from being read
 	clamped  bool // a size or a count did not fit, and was cut down
 	ownScope Scope
-	// variations counts the times that decoding met something other than constant
-	// steps, or went by something outside the open structure.
-	variations int
+
+	shapes shapes
+	folded int // values that shapes stand for, and that have no nodes yet
+
+	// A structure compares these counts before and after it, to learn what it holds.
+	variations int // values of steps that are not constant
+	lookouts   int // times that decoding went by something outside a structure's own fields
+	faults     int // problems, even muted ones, and shortages of bytes
 
 	steers  []steer
 	steered int  // how many of them came before the first error
@@ -128,7 +133,7 @@ func (d *Decoder) run() {
 	r := &d.region
 	d.nodes, d.slots, d.waiting, d.locals = d.nodes[:0], d.slots[:0], d.waiting[:0], d.locals[:0]
 	d.visits, d.links, d.guesses, d.problems = d.visits[:0], d.links[:0], d.guesses[:0], d.problems[:0]
-	d.errors, d.warnings, d.unknown, d.partial, d.clamped = 0, 0, 0, false, false
+	d.errors, d.warnings, d.unknown, d.folded, d.partial, d.clamped = 0, 0, 0, 0, false, false
 	if d.steers, d.patchAt = d.steers[:0], -1; r.Patch != nil {
 		d.patchAt = r.Patch.offset
 	}
@@ -173,7 +178,7 @@ func (d *Decoder) Health() (errors, unknown int, partial bool) { return d.errors
 
 // report records a problem with node i, or with the region's size if i is 0.
 func (d *Decoder) report(code *Code, i int32, format string, args ...any) {
-	if d.variations++; d.muted {
+	if d.faults++; d.muted {
 		return
 	}
 	at := Value{d, 0}.at(i)

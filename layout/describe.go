@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/docdump/docdump/internal/plural"
 )
 
 // A Line is one row of a type's description.
@@ -63,7 +65,7 @@ func (d *describer) members(clauses []Clause, depth int) {
 		case *bitsClause:
 			for _, bit := range m.bits {
 				if b, ok := bit.(*bitClause); ok {
-					d.addField(depth, plural(int64(b.width), "bit"), m.typ.Name(), b.name)
+					d.addField(depth, plural.Count(int64(b.width), "bit"), m.typ.Name(), b.name)
 					d.options(b.options)
 				}
 			}

@@ -79,10 +79,10 @@ var builtins = map[string]evaluator{
 	"index": varying(func(d *Decoder) int64 { return int64(d.index) }),
 }
 
-// varying wraps what looks beyond the open structure's own fields, which makes that not constant.
+// varying wraps what looks beyond the open structure's own fields, so that its bytes alone do not settle it.
 func varying[T any](look func(*Decoder) T) func(*Decoder) T {
 	return func(d *Decoder) T {
-		d.variations++
+		d.lookouts++
 		return look(d)
 	}
 }
@@ -129,12 +129,18 @@ func (x *exprCompiler) name(path string) evaluator {
 	if name, ok := strings.CutPrefix(path, "doc."); ok {
 		return varying(func(d *Decoder) int64 { return d.region.Scope.Vars[name] })
 	}
-	// Node 0, which stands for an absent field, has the number 0.
 	find := x.field(path)
 	if slot, own := x.slots[path]; own {
-		return func(d *Decoder) int64 { return d.nodes[d.slots[d.frame+slot]].val }
+		return func(d *Decoder) int64 { return d.decide(d.slots[d.frame+slot]) }
 	}
-	return func(d *Decoder) int64 { return d.nodes[find(d)].val }
+	return func(d *Decoder) int64 { return d.decide(find(d)) }
+}
+
+// decide returns the number of a field that an expression reads. Node 0, which stands for an absent one, has 0.
+func (d *Decoder) decide(i int32) int64 {
+	n := &d.nodes[i]
+	n.decisive = true
+	return n.val
 }
 
 func (x *exprCompiler) field(path string) finder {

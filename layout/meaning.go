@@ -33,21 +33,8 @@ type Enum map[int64]string
 func (Enum) clause() {}
 
 func (e Enum) apply(s *step, _ *compiler) {
-	// The small values are the common ones, and an array is quicker than a map.
-	var small []string
-	for key, name := range e {
-		if 0 <= key && key < 0xFF {
-			small = append(small, make([]string, max(int(key)+1-len(small), 0))...)
-			small[key] = name
-		}
-	}
 	s.enums = append(s.enums, e)
-	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte {
-		if key := v.Int(); uint64(key) < uint64(len(small)) {
-			return append(dst, small[key]...)
-		}
-		return append(dst, e[v.Int()]...)
-	})
+	s.meanings = append(s.meanings, func(dst []byte, v Value) []byte { return append(dst, e[v.Int()]...) })
 }
 
 // Unit returns the meaning of a quantity of which per make one unit, to two

@@ -46,7 +46,7 @@ func (d *Decoder) Mend(budget int) (v Value, patch *Patch, spent int) {
 		return Value{d, 0}.First(), nil, 0
 	}
 	first := d.problems[slices.IndexFunc(d.problems, func(p Problem) bool { return p.Code.Severity == Error })]
-	blamed, suspects, values := first.At.Offset(), d.suspects(), len(d.nodes)-2
+	blamed, suspects, values := first.At.Offset(), d.suspects(), d.values()-2
 	best := d.merit()
 	if best.values = math.MaxInt; d.errors > 1 || d.partial || d.clamped {
 		best.values = 0 // to explain as much with fewer errors is better
@@ -59,7 +59,7 @@ func (d *Decoder) Mend(budget int) (v Value, patch *Patch, spent int) {
 	for try := range candidates(suspects) {
 		d.region.Patch = &try
 		d.run()
-		spent += len(d.nodes) + 16
+		spent += d.values() + 16
 		// To move the blame takes more: nothing may stay unknown.
 		if try.blamed = try.offset == blamed; d.errors == 0 && !d.partial && (try.blamed || d.unknown == 0) && d.merit().beats(best) {
 			try.first = first
@@ -138,7 +138,7 @@ func (d *Decoder) merit() merit {
 			count += int(n.size)
 		}
 	}
-	return merit{count, d.warnings, len(d.nodes)}
+	return merit{count, d.warnings, d.values()}
 }
 
 // steer records that a field has steered the decoder, and returns its record's index.
@@ -177,5 +177,5 @@ func (d *Decoder) patched(i int32) {
 func (d *Decoder) guess(i int32, value int64) {
 	d.guesses = append(d.guesses, guessed{i, d.nodes[i].val})
 	d.nodes[i].val, d.nodes[i].guessed = value, true
-	d.variations++
+	d.faults++
 }

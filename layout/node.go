@@ -23,36 +23,24 @@ type node struct {
 	class     Class
 	packed    bool // a structure that is one integer
 	guessed   bool
-	measures  bool // gives the size or the count of another
-	constant  bool // a structure for which [Value.Constant] holds
-}
-
-func (n *node) reset(class Class) {
-	n.link, n.pointer, n.class = 0, 0, class
-	n.packed, n.guessed, n.measures, n.constant = false, false, false, false
-}
-
-// room returns the n nodes behind the last.
-func (d *Decoder) room(n int) []node {
-	used := len(d.nodes)
-	if n > cap(d.nodes)-used {
-		d.nodes = slices.Grow(d.nodes, max(min(3*used, 1<<16), used/4, 512, n))
-	}
-	return d.nodes[used : used+n]
+	measures  bool   // gives the size or the count of another
+	constant  bool   // a structure for which [Value.Constant] holds
+	decisive  bool   // an expression has read it
+	shape     uint16 // of a structure that was decoded by one; it has no parts until it is unfolded
 }
 
 // add appends a child to the open value, and moves past size bytes.
 func (d *Decoder) add(s *step, index int32, size int) int32 {
 	i := int32(len(d.nodes))
 	if len(d.nodes) == cap(d.nodes) {
-		d.room(1)
+		d.nodes = slices.Grow(d.nodes, max(min(3*len(d.nodes), 1<<16), len(d.nodes)/4, 512))
 	}
 	d.nodes = d.nodes[:i+1]
 	// Set in place: copying a literal here doubles the cost of the hottest function.
 	n := &d.nodes[i]
 	n.step, n.val, n.off, n.size, n.parent, n.index = s, 0, int32(d.pos), int32(size), d.parent, index
-	n.first, n.next = 0, 0
-	n.reset(s.class)
+	n.first, n.next, n.link, n.pointer, n.class, n.shape = 0, 0, 0, 0, s.class, 0
+	n.packed, n.guessed, n.measures, n.constant, n.decisive = false, false, false, false, false
 	if !s.constant {
 		d.variations++
 	}
@@ -74,6 +62,17 @@ func (d *Decoder) link(i int32) {
 	d.last = i
 }
 
+// after returns the child of the open value that follows a former last one, or 0.
+func (d *Decoder) after(last int32) int32 {
+	if last == 0 {
+		return d.nodes[d.parent].first
+	}
+	return d.nodes[last].next
+}
+
+// values returns how many values the region has so far.
+func (d *Decoder) values() int { return len(d.nodes) + d.folded }
+
 func (d *Decoder) enter(i int32) { d.parent, d.last = i, 0 }
 
 func (d *Decoder) leave(i int32) {
@@ -92,6 +91,7 @@ func (d *Decoder) descend(i int32, path string) int32 {
 		}
 		// A page may have any number of targets, and none is a field.
 		limit := maxMembers
+		d.unfold(i)
 		for i = d.nodes[i].first; i != 0 && d.nodes[i].step.name != name; i = d.nodes[i].next {
 			if limit--; limit == 0 {
 				return 0

@@ -100,7 +100,7 @@ func (d *Decoder) check(s *step, i int32) {
 			d.checkOrder(r.Rule, i)
 			continue
 		}
-		if d.holds(r, s, d.nodes[i].val) {
+		if d.holds(r, s, i) {
 			continue
 		}
 		why := r.expectation()
@@ -119,18 +119,15 @@ func (d *Decoder) check(s *step, i int32) {
 	}
 }
 
-func (d *Decoder) holds(r boundRule, s *step, value int64) bool {
+func (d *Decoder) holds(r boundRule, s *step, i int32) bool {
 	if r.kind == ruleExpr {
-		d.it = value
+		d.it = d.decide(i)
 		return r.expr.eval(d) != 0
 	}
-	return r.allows(s, value)
+	return r.allows(s, d.nodes[i].val)
 }
 
-// onNumber reports whether the rule needs nothing but its field's number.
-func (r *Rule) onNumber() bool { return r.kind == ruleRange || r.kind == ruleListed }
-
-// allows checks a rule that is [Rule.onNumber].
+// allows checks a rule that needs only the field's number.
 func (r *Rule) allows(s *step, value int64) bool {
 	if r.kind == ruleListed {
 		return s.lists(value)
@@ -138,7 +135,7 @@ func (r *Rule) allows(s *step, value int64) bool {
 	return r.lo <= value && value <= r.hi
 }
 
-// allows checks all rules of a step, which must be [Rule.onNumber].
+// allows checks the rules of a step that has only such rules.
 func (s *step) allows(value int64) bool {
 	for _, r := range s.rules {
 		if !r.allows(s, value) {

@@ -289,7 +289,12 @@ func (v Value) Elem(k int) Value {
 func (v Value) Parent() Value { return v.at(v.node().parent) }
 
 // First returns the value's first part.
-func (v Value) First() Value { return v.at(v.node().first) }
+func (v Value) First() Value {
+	if v.node().shape != 0 {
+		v.d.unfold(v.i)
+	}
+	return v.at(v.node().first)
+}
 
 // Next returns the part that follows the value in its parent.
 func (v Value) Next() Value { return v.at(v.node().next) }

@@ -1,6 +1,8 @@
 package word
 
 import (
+	"encoding/binary"
+
 	. "github.com/docdump/docdump/layout"
 	"github.com/docdump/docdump/sprmtab"
 )
@@ -28,12 +30,19 @@ func grpprl(name string, allowed groupSet, options ...Clause) Clause {
 func (allowed groupSet) only(table *sprmtab.Table) Visit {
 	return func(v Value) {
 		for prl := v.First(); prl.Valid(); prl = prl.Next() {
-			sprm := prl.First()
-			if group := table.Group(sprmtab.Opcode(sprm.Int())); anySprms&^allowed&(1<<group) != 0 {
-				sprm.Report(codeSprmGroup, "a %s sprm does not belong in %s", group, v.Parent().TypeName())
+			if group := table.Group(opcodeOf(prl, table)); anySprms&^allowed&(1<<group) != 0 {
+				prl.First().Report(codeSprmGroup, "a %s sprm does not belong in %s", group, v.Parent().TypeName())
 			}
 		}
 	}
+}
+
+// opcodeOf reads the bytes of a Prl, as unfolding each for its sprm would double the cost of checking a file.
+func opcodeOf(prl Value, table *sprmtab.Table) sprmtab.Opcode {
+	if raw := prl.Bytes(); table == sprmtab.Word97 && len(raw) > 2 && prl.Class() == NoClass {
+		return sprmtab.Opcode(binary.LittleEndian.Uint16(raw))
+	}
+	return sprmtab.Opcode(prl.First().Int())
 }
 
 var prcData = msdoc.Struct("PrcData", "2.9.210",
