@@ -13,6 +13,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/docdump/docdump/internal/plan"
 	"github.com/docdump/docdump/internal/sniff"
@@ -78,8 +79,9 @@ type File struct {
 	// Stable and Redact are as in the options that it was opened with.
 	Stable, Redact bool
 
-	byName  map[string]*Stream
-	secrets secrets
+	byName      map[string]*Stream
+	byLooseName func() map[string]*Stream
+	secrets     secrets
 }
 
 // Open reads the file at path into memory, and finds its structures and its faults.
@@ -141,6 +143,7 @@ func newFile(p *plan.File, options *Options) *File {
 		Format: p.Format, Size: len(p.Data), Locked: p.Locked, SectorSize: p.SectorSize,
 		Stable: options.Stable, Redact: options.Redact, byName: map[string]*Stream{}, secrets: newSecrets(options.Passwords),
 	}
+	f.byLooseName = sync.OnceValue(f.indexLoosely)
 	if !f.Redact && !f.secrets.has([]byte(p.Writer)) {
 		f.Writer = f.sentence(p.Writer)
 	}
@@ -170,13 +173,16 @@ func (f *File) Stream(name string) *Stream {
 	if s := f.byName[name]; s != nil {
 		return s
 	}
-	wanted := looseName(name)
-	for _, s := range f.Streams {
-		if looseName(s.Name) == wanted {
-			return s
-		}
+	return f.byLooseName()[looseName(name)]
+}
+
+// indexLoosely gives a loose name to the first stream that has it.
+func (f *File) indexLoosely() map[string]*Stream {
+	index := map[string]*Stream{}
+	for _, s := range slices.Backward(f.Streams) {
+		index[looseName(s.Name)] = s
 	}
-	return nil
+	return index
 }
 
 func wanted(names []string) func(string) bool {

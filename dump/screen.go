@@ -3,11 +3,9 @@ package dump
 import (
 	"bytes"
 
+	"github.com/docdump/docdump/internal/escape"
 	"github.com/docdump/docdump/layout"
 )
-
-// withheld stands for quoted content in a redacted file's meanings and findings.
-const withheld = "<withheld>"
 
 // screen applies Stable, Redact and the passwords to the row, and reports whether it is still shown.
 func (r *Row) screen() bool {
@@ -87,7 +85,7 @@ func unquote(text []byte, start int) []byte {
 				i += len("...")
 			}
 		case c == '"':
-			inside, text = true, append(text, withheld...)
+			inside, text = true, append(text, escape.Withheld...)
 		case !inside:
 			text = append(text, c)
 		case c == '\\':

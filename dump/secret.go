@@ -51,7 +51,7 @@ func (all secrets) withhold(text []byte, start int) []byte {
 			}
 			for _, end := range [...]string{`"...`, `"`, `\r"`} {
 				if n > 1 && bytes.HasPrefix(text[at+n:], []byte(end)) && (n == len(open) || end == `"...`) {
-					text = slices.Replace(text, at, at+n+len(end), []byte(withheld)...)
+					text = slices.Replace(text, at, at+n+len(end), []byte(escape.Withheld)...)
 					break
 				}
 			}

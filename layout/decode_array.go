@@ -20,10 +20,7 @@ func (d *Decoder) array(s *step, index int32) int32 {
 		d.steer(culprit)
 		count = d.fit(s, count, culprit)
 	}
-	first := int32(0)
-	if s.first != nil {
-		first = int32(s.first.eval(d))
-	}
+	first := int32(s.first.or(d, 0))
 	counted := count != math.MaxInt64
 	outerIndex, outerPeer := d.index, d.peer
 	i := d.add(s, index, 0)

@@ -57,7 +57,7 @@ type Decoder struct {
 	locals  []local // pointers that wait for the end of their page
 	parts   []int32 // scratch for sorting a page
 	visits  []int32
-	links   []Link
+	links   []link
 	guesses []guessed
 
 	problems []Problem

@@ -20,6 +20,14 @@ type expr struct {
 	fields []finder // the fields that it reads, in order
 }
 
+// or evaluates an optional expression.
+func (e *expr) or(d *Decoder, otherwise int64) int64 {
+	if e == nil {
+		return otherwise
+	}
+	return e.eval(d)
+}
+
 // culprit returns the field to blame when the expression's value is wrong, or 0.
 func (e *expr) culprit(d *Decoder) int32 {
 	for _, find := range e.fields {

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/docdump/docdump/internal/escape"
@@ -60,44 +61,57 @@ type Link struct {
 	Doubtful bool
 }
 
-// Links returns the pointers of the last region that lead out of it.
-func (d *Decoder) Links() []Link { return d.links }
+// A link is a [Link] in half the room, as one table may have very many.
+type link struct {
+	pointer             *Pointer
+	offset, size, arg   int64
+	from, length, index int32
+	doubtful            bool
+}
+
+// Links yields the pointers of the last region that lead out of it.
+func (d *Decoder) Links() iter.Seq[Link] {
+	return func(yield func(Link) bool) {
+		region := Value{d, 0}
+		for _, l := range d.links {
+			if !yield(Link{l.pointer, region.at(l.from), region.at(l.length), int(l.index), l.offset, l.size, l.arg, l.doubtful}) {
+				return
+			}
+		}
+	}
+}
 
 // point evaluates the pointers of the fields that have waited since mark.
 func (d *Decoder) point(mark int) {
 	for _, i := range d.waiting[mark:] {
 		for _, p := range d.nodes[i].step.pointers {
-			d.it = d.nodes[i].val
-			if p.cond != nil && p.cond.eval(d) == 0 {
+			if d.it = d.nodes[i].val; p.cond != nil && p.cond.eval(d) == 0 {
 				continue
-			}
-			link := Link{Pointer: &p.Pointer, From: Value{d, i}, Index: int(d.indexAt(i)), Offset: d.it, Size: -1, Doubtful: d.muted}
-			if p.size != nil {
-				if link.Size = p.size.eval(d); link.Size == 0 {
-					continue
-				}
-				if length := p.size.culprit(d); length != 0 {
-					link.Length = Value{d, length}
-				}
-			}
-			if p.at != nil {
-				link.Offset = p.at.eval(d)
-			}
-			if p.arg != nil {
-				link.Arg = p.arg.eval(d)
 			}
 			if p.Local {
-				d.locals = append(d.locals, local{link.Offset, link.Pointer, i, int32(link.Index)})
-				continue
+				d.locals = append(d.locals, local{p.at.or(d, d.it), &p.Pointer, i, d.indexAt(i)})
+			} else {
+				d.addLink(p, i)
 			}
-			if len(d.links) == cap(d.links) {
-				d.links = slices.Grow(d.links, len(d.links))
-			}
-			d.links = append(d.links, link)
-			d.nodes[i].link = int32(len(d.links))
 		}
 	}
 	d.waiting = d.waiting[:mark]
+}
+
+func (d *Decoder) addLink(p *boundPointer, from int32) {
+	l := link{pointer: &p.Pointer, from: from, index: d.indexAt(from), size: p.size.or(d, -1), doubtful: d.muted}
+	if l.size == 0 {
+		return
+	}
+	if p.size != nil {
+		l.length = p.size.culprit(d)
+	}
+	l.offset, l.arg = p.at.or(d, d.it), p.arg.or(d, 0)
+	if len(d.links) == cap(d.links) {
+		d.links = slices.Grow(d.links, len(d.links))
+	}
+	d.links = append(d.links, l)
+	d.nodes[from].link = int32(len(d.links))
 }
 
 // appendTarget says where the pointer at v leads.
@@ -106,7 +120,7 @@ func (v Value) appendTarget(dst []byte) []byte {
 	if link := v.node().link; link < 0 {
 		dst = Value{v.d, -link}.AppendName(dst)
 	} else {
-		dst = appendIndex(append(dst, v.d.links[link-1].Name...), v.d.links[link-1].Index)
+		dst = appendIndex(append(dst, v.d.links[link-1].pointer.Name...), int(v.d.links[link-1].index))
 	}
 	if v.d.Stable {
 		return dst
@@ -127,7 +141,7 @@ func (v Value) Target() (stream string, offset int64, ok bool) {
 		return "", int64(v.d.nodes[-link].off), true
 	default:
 		l := &v.d.links[link-1]
-		return v.Scope().streamName(l.In), l.Offset, true
+		return v.Scope().streamName(l.pointer.In), l.offset, true
 	}
 }
 

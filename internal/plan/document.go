@@ -46,6 +46,14 @@ func Of(v layout.Value) *Document {
 	return d
 }
 
+// StateOf returns the State of the document that a value belongs to, if it has one of that type.
+func StateOf[T any](v layout.Value) (state T, ok bool) {
+	if d := Of(v); d != nil {
+		state, ok = d.State.(T)
+	}
+	return state, ok
+}
+
 // Bind claims a stream, and makes it the one that pointers into role lead to.
 // A nil stream is ignored.
 func (d *Document) Bind(role string, s *Stream) {
@@ -235,7 +243,7 @@ func (d *Document) commit(r *Region) layout.Value {
 	}
 	decoder.Visit()
 	d.reportProblems(r, decoder.Problems())
-	for _, link := range decoder.Links() {
+	for link := range decoder.Links() {
 		d.follow(r, link)
 	}
 	return v

@@ -34,7 +34,7 @@ func (d *Document) examine(r *Region) health {
 	trial := &d.File.trial
 	v := r.Decode(trial)
 	errors, unknown, partial := trial.Health()
-	for _, link := range trial.Links() {
+	for link := range trial.Links() {
 		if s := d.target(r, link); s != nil && !link.Weak && !s.Cut && (link.Offset < 0 || link.Offset >= int64(len(s.Data))) {
 			errors++
 		}
@@ -63,16 +63,11 @@ func (r *Region) resized(end int) *Region {
 func (d *Document) settle(batch []*Region) (found []*Region) {
 	defer func() { d.strays = nil }()
 	for _, s := range d.streams {
-		var regions []*Region
-		for _, r := range batch {
-			if r.stream == s {
-				regions = append(regions, r)
-			}
-		}
-		if regions == nil {
+		if !slices.ContainsFunc(batch, func(r *Region) bool { return r.stream == s }) {
 			continue
 		}
-		regions = slices.DeleteFunc(slices.Concat(s.Regions, regions), func(r *Region) bool { return r.Overlap })
+		regions := slices.DeleteFunc(slices.Concat(s.Regions, batch), func(r *Region) bool { return r.stream != s || r.Overlap })
+		s.Regions = slices.Grow(s.Regions, len(regions))
 		d.measure(regions)
 		if moved, strays := d.relocate(regions); moved {
 			regions, found = append(regions, strays...), append(found, strays...)

@@ -79,7 +79,7 @@ func (c *cells) appendValue(dst []byte, row *dump.Row) []byte {
 		return c.appendBytes(dst, row)
 	default:
 		if row.Withheld && row.Value.Content() {
-			return append(dst, "<withheld>"...)
+			return append(dst, escape.Withheld...)
 		}
 		return dst
 	}

@@ -4,10 +4,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"iter"
-	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/scan"
@@ -183,14 +181,11 @@ func groupOf(name string, opcode sprmtab.Opcode) sprmtab.Group {
 	return 0
 }
 
-var prl97 = sync.OnceValue(func() *layout.Type {
-	types := layout.Lookup("Prl")
-	return types[slices.IndexFunc(types, func(t *layout.Type) bool { spec, _ := t.Source(); return spec == "MS-DOC" })]
-})
+var prl97 = layout.Spec("MS-DOC").Ref("Prl")
 
 func (d *Document) decode(data []byte, offset, size int) layout.Value {
 	decoder := &layout.Decoder{Stable: d.File.Stable, Redact: d.File.Redact}
-	return decoder.Decode(data, layout.Region{Type: prl97(), Offset: offset, Size: size, Open: true, Scope: d.scope})
+	return decoder.Decode(data, layout.Region{Type: prl97, Offset: offset, Size: size, Open: true, Scope: d.scope})
 }
 
 // Spell returns the Sprm for a Word 97 opcode and an operand that the file does

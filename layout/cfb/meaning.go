@@ -26,11 +26,8 @@ func requireZeros(v Value) {
 
 // containerOf returns the file that a value lies in, or nil if it was decoded outside any.
 func containerOf(v Value) *container {
-	if d := plan.Of(v); d != nil {
-		c, _ := d.State.(*container)
-		return c
-	}
-	return nil
+	c, _ := plan.StateOf[*container](v)
+	return c
 }
 
 func appendSector(dst []byte, v Value) []byte {

@@ -29,10 +29,8 @@ type set struct {
 
 // setOf returns a value's set. One that was decoded outside any file gets an empty one.
 func setOf(v Value) *set {
-	if d := plan.Of(v); d != nil {
-		if s, ok := d.State.(*set); ok {
-			return s
-		}
+	if s, ok := plan.StateOf[*set](v); ok {
+		return s
 	}
 	return &set{}
 }

@@ -49,7 +49,7 @@ func (k pageKind) visitEntry() Visit {
 		}
 		from, to := span(pn)
 		if pn.Index() == 0 {
-			d.bins[k] = binTableFacts{table: d.Locate(from), numbers: d.Locate(pn)}
+			d.bins[k] = binTableFacts{table: d.Locate(from), numbers: d.Locate(pn), entries: make([]binEntry, 0, pn.Parent().Len())}
 		}
 		d.bins[k].entries = append(d.bins[k].entries, binEntry{from: int32(from.Int()), to: int32(to.Int()), page: int32(pn.First().Int())})
 	}
@@ -88,9 +88,9 @@ func (d *document) checkPages() bool {
 func (d *document) checkPage(kind pageKind, i int) bool {
 	bin := &d.bins[kind]
 	e := bin.entries[i]
-	name := fmt.Sprintf("%s[%d]", pageNames[kind], i)
+	name := func() string { return fmt.Sprintf("%s[%d]", pageNames[kind], i) }
 	inPage := func(run, value int32) plan.Place {
-		first := plan.Place{Stream: d.Stream(mainStream), Offset: int(e.page) * pageSize, Size: 4, Path: name + ".rgfc[0]", Integer: true}
+		first := plan.Place{Stream: d.Stream(mainStream), Offset: int(e.page) * pageSize, Size: 4, Path: name() + ".rgfc[0]", Integer: true}
 		return element(first, int(run), value)
 	}
 	// A fast save leaves a page that covers more than the table still asks of it.
@@ -114,11 +114,11 @@ func (d *document) checkPage(kind pageKind, i int) bool {
 			e.first, e.last, e.from, e.to)
 		d.Lose()
 	case startsLate && d.isBoundary(kind, i, e.first):
-		d.File.Report(codeBinTable, element(bin.table, i, e.from), "%s starts at 0x%X", name, e.first)
+		d.File.Report(codeBinTable, element(bin.table, i, e.from), "%s starts at 0x%X", name(), e.first)
 	case startsLate:
 		d.File.Report(codeBinTable, inPage(0, e.first), "the bin table starts this page at 0x%X", e.from)
 	case d.isBoundary(kind, i+1, e.last):
-		d.File.Report(codeBinTable, element(bin.table, i+1, e.to), "%s ends at 0x%X", name, e.last)
+		d.File.Report(codeBinTable, element(bin.table, i+1, e.to), "%s ends at 0x%X", name(), e.last)
 	default:
 		d.File.Report(codeBinTable, inPage(e.runs, e.last), "the bin table ends this page at 0x%X", e.to)
 	}

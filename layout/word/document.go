@@ -32,10 +32,8 @@ type document struct {
 // documentOf returns a value's document. One that was decoded outside any file
 // gets an empty one, whose Document is nil.
 func documentOf(v Value) *document {
-	if p := plan.Of(v); p != nil {
-		if d, ok := p.State.(*document); ok {
-			return d
-		}
+	if d, ok := plan.StateOf[*document](v); ok {
+		return d
 	}
 	return &document{}
 }

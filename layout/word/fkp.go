@@ -8,6 +8,9 @@ import (
 
 const pageSize = 512
 
+// mostRuns is what a formatting page of any kind has room for.
+const mostRuns = 0x65
+
 var (
 	codeFKPCount = NewCode("fkp-count", Error,
 		"The count in the last byte of a formatting page is impossible. The formatting of that stretch of text is lost.")
@@ -56,9 +59,14 @@ func ascendingRuns(page []byte, most int64, limit int) (runs int64, ok bool) {
 	return runs, runs > 0
 }
 
+// pageEntry is the byte that says where in its page the properties of a run lie.
+func pageEntry(name string, to *Type) *Type {
+	return Byte.With(Enum{0: "no properties"}, Pointer{To: to, Name: name, At: "2*it", If: "it", Local: true})
+}
+
 var chpxFkp = msdoc.Struct("ChpxFkp", "2.9.33", Size("512"), Page, Visit(noteDataRuns), characterSprms.checkLengths(),
-	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs", characterPage.visitPage()),
-	Array("rgb", Byte.With(Enum{0: "no properties"}, Pointer{To: chpx, Name: "chpx", At: "2*it", If: "it", Local: true}), Count("crun")),
+	fkpBounds("crun", mostRuns, "a page holds 1 to 101 runs", characterPage.visitPage()),
+	Array("rgb", pageEntry("chpx", chpx), Count("crun")),
 )
 
 var chpx = msdoc.Struct("Chpx", "2.9.32",
@@ -72,7 +80,7 @@ var papxFkp = msdoc.Struct("PapxFkp", "2.9.174", Size("512"), Page, (paragraphSp
 )
 
 var bxPap = msdoc.Struct("BxPap", "2.9.23",
-	Field("bOffset", Byte, Enum{0: "no properties"}, Pointer{To: papxInFkp, Name: "papx", At: "2*it", If: "it", Local: true}),
+	Field("bOffset", pageEntry("papx", papxInFkp)),
 	Field("reserved", phe),
 )
 

@@ -33,10 +33,6 @@ func (f *oldFormat) declarePages(chpx *Type, paragraphs Clause) {
 	f.pages[paragraphPage] = f.spec.Struct("PapxFkp", "Formatted Disk Page", Size("512"), Page, visitOld(paragraphPage.noteRuns), paragraphs)
 }
 
-func pageEntry(name string, to *Type) *Type {
-	return Byte.With(Enum{0: "no properties"}, Pointer{To: to, Name: name, At: "2*it", If: "it", Local: true})
-}
-
 // papx declares a PAPX in a page, whose members come before its grpprl.
 func (f *oldFormat) papx(members ...Clause) *Type {
 	return f.spec.Struct("PapxInFkp", "Paragraph Property Exceptions", Summary("{grpprlInPapx.istd}"),

@@ -95,9 +95,6 @@ func (d *document) pageType(offset int, types [2]*Type) (best *Type, fit int) {
 	return best, fit
 }
 
-// mostRuns is what a formatting page of any kind has room for.
-const mostRuns = 0x65
-
 // looksLikeFKP reports whether b starts with a page whose last byte counts the
 // ascending text offsets that it starts with. The stream may have been longer once.
 func looksLikeFKP(b []byte, streamSize int) bool {

@@ -2,6 +2,7 @@ package word
 
 import (
 	"bytes"
+	"encoding/binary"
 
 	"github.com/docdump/docdump/internal/codepage"
 	"github.com/docdump/docdump/internal/escape"
@@ -49,9 +50,29 @@ var (
 
 // paragraphSize measures text up to and including the next mark that can end a paragraph.
 func paragraphSize(text []byte, unit int) int {
-	for at := 0; at+unit <= len(text); at += unit {
-		if c := text[at]; c <= '\r' && (c == '\r' || c == '\a' || c == '\f') && (unit == 1 || text[at+1] == 0) {
+	for at := nextControl(text, 0, unit); at < len(text); at = nextControl(text, at+unit, unit) {
+		if c := text[at]; c == '\r' || c == '\a' || c == '\f' {
 			return at + unit
+		}
+	}
+	return len(text)
+}
+
+// nextControl returns the offset of the first control character from at on, or the size of the text.
+func nextControl(text []byte, at, unit int) int {
+	// Subtracting a space from each character of a word borrows from its top bit if it is less.
+	spaces, tops := uint64(0x2020202020202020), uint64(0x8080808080808080)
+	if unit == 2 {
+		spaces, tops = 0x0020002000200020, 0x8000800080008000
+	}
+	for ; at+8 <= len(text); at += 8 {
+		if word := binary.LittleEndian.Uint64(text[at:]); (word-spaces)&^word&tops != 0 {
+			break
+		}
+	}
+	for ; at+unit <= len(text); at += unit {
+		if text[at] < ' ' && (unit == 1 || text[at+1] == 0) {
+			return at
 		}
 	}
 	return len(text)
@@ -63,8 +84,8 @@ func appendParagraph(dst []byte, v Value, unit int) []byte {
 	dst = appendInt(append(dst, "CP "...), position, 1)
 	dst = append(append(dst, ", "...), documentOf(v).partName(position)...)
 	text, seen, separator := v.Bytes(), uint32(0), "; "
-	for at := 0; at+unit <= len(text); at += unit {
-		if c := text[at]; c < ' ' && (unit == 1 || text[at+1] == 0) && seen&(1<<c) == 0 && specialCharacters[c] != "" {
+	for at := nextControl(text, 0, unit); at < len(text); at = nextControl(text, at+unit, unit) {
+		if c := text[at]; seen&(1<<c) == 0 && specialCharacters[c] != "" {
 			dst = append(append(dst, separator...), specialCharacters[c]...)
 			seen, separator = seen|1<<c, ", "
 		}

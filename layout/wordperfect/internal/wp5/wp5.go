@@ -43,10 +43,8 @@ type document struct {
 
 // documentOf returns the document of a value. One that is decoded by itself has an empty prefix.
 func documentOf(v Value) *document {
-	if d := plan.Of(v); d != nil {
-		if state, ok := d.State.(*document); ok {
-			return state
-		}
+	if state, ok := plan.StateOf[*document](v); ok {
+		return state
 	}
 	return &document{}
 }
