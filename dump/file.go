@@ -107,7 +107,7 @@ func OpenReaderAt(r io.ReaderAt, size int64, options *Options) (*File, error) {
 	if size > MaxSize {
 		return nil, ErrTooLarge
 	}
-	data := newBuffer(max(size, 0))
+	data := make([]byte, max(size, 0))
 	if n, err := r.ReadAt(data, 0); n < len(data) {
 		return nil, fmt.Errorf("read %d of %d bytes: %w", n, size, err)
 	}
