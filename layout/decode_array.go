@@ -2,7 +2,6 @@ package layout
 
 import (
 	"math"
-	"slices"
 
 	"github.com/docdump/docdump/internal/plural"
 )
@@ -22,7 +21,7 @@ func (d *Decoder) array(s *step, index int32) int32 {
 	}
 	first := int32(s.first.or(d, 0))
 	counted := count != math.MaxInt64
-	outerIndex, outerPeer := d.index, d.peer
+	outerIndex, outerPeer, links := d.index, d.peer, len(d.links)
 	i := d.add(s, index, 0)
 	d.enter(i)
 
@@ -50,7 +49,7 @@ func (d *Decoder) array(s *step, index int32) int32 {
 			stride = 0
 		}
 		if previous = element; n == sampleElements {
-			d.reserve(i, count)
+			d.reserve(i, count, links)
 		}
 		if d.pos == pos && s.each == nil {
 			count = 0 // an element of no bytes would repeat for ever
@@ -109,8 +108,19 @@ const sampleElements = 1024
 
 // reserve makes room for the rest of array i at once, as growing by steps would
 // leave as much garbage again. The bytes that are left bound it, not the count alone.
-func (d *Decoder) reserve(i int32, count int64) {
-	nodes, bytes := int64(len(d.nodes))-int64(i), int64(d.pos)-int64(d.nodes[i].off)
+func (d *Decoder) reserve(i int32, count int64, links int) {
+	const nextSample = 8 * sampleElements // nodes, in case another long array follows
+	bytes := int64(d.pos) - int64(d.nodes[i].off)
 	elements := min(count, int64(d.end-d.pos)*sampleElements/max(bytes, 1)*9/8)
-	d.nodes = slices.Grow(d.nodes, int(min(elements*nodes/sampleElements, maxNodes)))
+	rest := func(sample int) int { return int(min(elements*int64(sample)/sampleElements, maxNodes)) }
+	d.nodes = grow(d.nodes, rest(len(d.nodes)-int(i))+nextSample)
+	d.links = grow(d.links, rest(len(d.links)-links))
+}
+
+// grow makes room for n more. Unlike append, it adds no margin to a large n.
+func grow[T any](s []T, n int) []T {
+	if n <= cap(s)-len(s) {
+		return s
+	}
+	return append(make([]T, 0, max(len(s)+n, len(s)*5/4)), s...)
 }

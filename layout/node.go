@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // A node is a decoded value. A region's nodes lie in one slice and refer to
 // each other by index. Node 0 stands for the region, and is nobody's child or
@@ -33,7 +30,7 @@ type node struct {
 func (d *Decoder) add(s *step, index int32, size int) int32 {
 	i := int32(len(d.nodes))
 	if len(d.nodes) == cap(d.nodes) {
-		d.nodes = slices.Grow(d.nodes, max(min(3*len(d.nodes), 1<<16), len(d.nodes)/4, 512))
+		d.nodes = grow(d.nodes, max(min(3*len(d.nodes), 1<<16), 512))
 	}
 	d.nodes = d.nodes[:i+1]
 	// Set in place: copying a literal here doubles the cost of the hottest function.

@@ -2,7 +2,6 @@ package layout
 
 import (
 	"iter"
-	"slices"
 
 	"github.com/docdump/docdump/internal/escape"
 )
@@ -107,9 +106,6 @@ func (d *Decoder) addLink(p *boundPointer, from int32) {
 		l.length = p.size.culprit(d)
 	}
 	l.offset, l.arg = p.at.or(d, d.it), p.arg.or(d, 0)
-	if len(d.links) == cap(d.links) {
-		d.links = slices.Grow(d.links, len(d.links))
-	}
 	d.links = append(d.links, l)
 	d.nodes[from].link = int32(len(d.links))
 }

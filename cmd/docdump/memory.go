@@ -38,6 +38,6 @@ func budgetMemory(size int64) {
 	// The file is never garbage, so the heap need not grow by a share of it. The limit is a soft one.
 	if size >= hugeFile {
 		debug.SetGCPercent(25)
-		debug.SetMemoryLimit(size * 7 / 4)
+		debug.SetMemoryLimit(size * 5 / 3)
 	}
 }

@@ -2,6 +2,7 @@
 package codepage
 
 import (
+	"encoding/binary"
 	"slices"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -68,12 +69,14 @@ func Known(codePage int) bool { return Name(codePage) != "" }
 func Name(codePage int) string { return lookup(codePage).name }
 
 func asciiPrefix(raw []byte) int {
-	for i, b := range raw {
-		if b >= utf8.RuneSelf {
-			return i
-		}
+	n := 0
+	for n+8 <= len(raw) && binary.LittleEndian.Uint64(raw[n:])&0x8080808080808080 == 0 {
+		n += 8
 	}
-	return len(raw)
+	for n < len(raw) && raw[n] < utf8.RuneSelf {
+		n++
+	}
+	return n
 }
 
 func appendUTF16(dst, raw []byte) []byte {

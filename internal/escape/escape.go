@@ -30,12 +30,19 @@ func Hex(dst []byte, n uint64, width int) []byte {
 
 // hex32 spells 32 bits as eight digits, a byte each, without a loop: every row has several such numbers.
 func hex32(n uint64) uint64 {
-	n = (n | n<<16) & 0x0000FFFF0000FFFF
-	n = (n | n<<8) & 0x00FF00FF00FF00FF
-	n = (n | n<<4) & 0x0F0F0F0F0F0F0F0F
-	letters := (n + 6*each) >> 4 & each
-	return n + '0'*each + letters*('A'-'9'-1)
+	return uint64(pairs[byte(n>>24)])<<48 | uint64(pairs[byte(n>>16)])<<32 | uint64(pairs[byte(n>>8)])<<16 | uint64(pairs[byte(n)])
 }
+
+// pairs has the two digits of each byte.
+var pairs = func() (all [256]uint16) {
+	for b := range all {
+		all[b] = uint16(digits[b>>4])<<8 | uint16(digits[b&15])
+	}
+	return all
+}()
+
+// Offset is [Hex] for 32 bits in eight digits, and small enough to be inlined.
+func Offset(dst []byte, n int) []byte { return binary.BigEndian.AppendUint64(dst, hex32(uint64(n))) }
 
 // Quote appends text between quotes, with Go's escapes for whatever is not
 // visible. Past limit characters it is cut, and "..." follows the quotes. A

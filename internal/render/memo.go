@@ -47,25 +47,32 @@ type stencilLine struct {
 	before, after []byte // the path
 }
 
-// A memoKey is all that the lines of a constant row depend on.
+// A memoKey is all that the lines of a constant row depend on, in words that stay in registers.
 type memoKey struct {
-	id, index   uint32
-	depth, size uint8
-	volatile    bool
-	low, high   uint64 // its bytes
+	field     uint64 // its id and its index
+	setting   uint64 // its depth and its size, and whether it is volatile
+	low, high uint64 // its bytes
 }
 
 const maxMemoSize = 16
 
-func newMemoKey(row *dump.Row, id uint32) (key memoKey, hash uint64) {
-	var raw [maxMemoSize]byte
-	size := copy(raw[:], row.Value.Bytes())
-	key = memoKey{
-		id, uint32(row.Index()), uint8(row.Depth), uint8(size), row.Value.Volatile(),
-		binary.LittleEndian.Uint64(raw[:]), binary.LittleEndian.Uint64(raw[8:]),
+// newMemoKey returns the key of a row that starts with raw, which has maxMemoSize bytes at least.
+func newMemoKey(row *dump.Row, id uint32, raw []byte) memoKey {
+	size := row.Size()
+	setting := uint64(row.Depth)<<16 | uint64(size)<<8
+	if row.Value.Volatile() {
+		setting++
 	}
+	return memoKey{
+		field: uint64(id)<<32 | uint64(uint32(row.Index())), setting: setting,
+		low:  binary.LittleEndian.Uint64(raw) & (1<<(8*size) - 1),
+		high: binary.LittleEndian.Uint64(raw[8:]) & (1<<(8*max(size-8, 0)) - 1),
+	}
+}
+
+func (k memoKey) hash() uint64 {
 	const mix = 0x9E3779B97F4A7C15
-	return key, (((uint64(id)<<32|uint64(key.index)<<8|uint64(key.depth))*mix+key.low)*mix + key.high) * mix
+	return ((k.field^k.setting<<8)*mix + k.low + k.high*mix) * mix
 }
 
 func memoized(w lineWriter) rowWriter { return (&memo{lineWriter: w}).row }
@@ -77,9 +84,16 @@ func (m *memo) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
 	}
 	m.where = m.path(m.where[:0], row)
 	stream, offset := row.Stream, row.Offset()
+	var start []byte
 	for i := range s.lines {
 		line := &s.lines[i]
-		if dst = append(m.start(dst, stream, offset+line.offset), line.before...); len(m.where) > 0 {
+		if at := len(dst); i == 0 || line.offset != s.lines[i-1].offset {
+			dst = m.start(dst, stream, offset+line.offset)
+			start = dst[at:]
+		} else {
+			dst = append(dst, start...)
+		}
+		if dst = append(dst, line.before...); len(m.where) > 0 {
 			dst = append(append(dst, m.where...), line.after...)
 		}
 	}
@@ -99,7 +113,12 @@ func (m *memo) find(row *dump.Row) *stencil {
 	if !ok || row.Size() > maxMemoSize {
 		return nil
 	}
-	key, hash := newMemoKey(row, id)
+	raw := row.Stream.Bytes()[row.Offset():]
+	if len(raw) < maxMemoSize {
+		return nil
+	}
+	key := newMemoKey(row, id, raw)
+	hash := key.hash()
 	switch s := &m.stencils[hash>>(64-memoBits)]; {
 	case s.key == key:
 		s.rival = 0

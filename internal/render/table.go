@@ -58,13 +58,13 @@ func (r *Report) placeHeading(next string) string {
 }
 
 func appendOffsets(dst []byte, s *dump.Stream, offset int, inFile bool) []byte {
-	if dst = append(escape.Hex(dst, uint64(offset), 8), ' ', ' '); !inFile {
+	if dst = append(escape.Offset(dst, offset), ' ', ' '); !inFile {
 		return dst
 	}
 	if offset = s.FileOffset(offset); offset < 0 {
 		return append(dst, spaces[:offsetWidth]...)
 	}
-	return append(escape.Hex(dst, uint64(offset), 8), ' ', ' ')
+	return append(escape.Offset(dst, offset), ' ', ' ')
 }
 
 func (t *tableWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
@@ -80,12 +80,12 @@ func (t *tableWriter) rest(dst []byte, row *dump.Row) []byte {
 	if !t.stable {
 		start := len(dst)
 		dst = appendSize(dst, row)
-		dst = t.faint.off(append(dst, spaces[:max(sizeWidth-(len(dst)-start), 1)]...))
+		dst = t.faint.off(pad(dst, max(sizeWidth-(len(dst)-start), 1)))
 	}
 
 	indent := min(2*row.Depth, len(spaces))
 	class := t.classes[row.Class()]
-	dst = class.on(append(dst, spaces[:indent]...))
+	dst = class.on(pad(dst, indent))
 	start := len(dst)
 	dst = appendStructure(dst, row)
 	// A column that runs over takes the room from the next.
@@ -93,7 +93,7 @@ func (t *tableWriter) rest(dst []byte, row *dump.Row) []byte {
 	dst = class.off(dst)
 	end := len(dst)
 
-	dst = append(dst, spaces[:max(room, 2)]...)
+	dst = pad(dst, max(room, 2))
 	room = min(room-2, 0) + valueWidth
 	start = len(dst)
 	if dst = t.appendValue(dst, row); len(dst) > start {
@@ -103,7 +103,7 @@ func (t *tableWriter) rest(dst []byte, row *dump.Row) []byte {
 		}
 	}
 
-	dst = t.meaning.on(append(dst, spaces[:max(room, 2)]...))
+	dst = t.meaning.on(pad(dst, max(room, 2)))
 	start = len(dst)
 	if dst = appendMeaning(dst, row); len(dst) > start {
 		dst = t.meaning.off(dst)
@@ -111,8 +111,19 @@ func (t *tableWriter) rest(dst []byte, row *dump.Row) []byte {
 	}
 	dst = append(dst[:end], '\n')
 	for i := range row.Findings {
-		dst = append(dst, spaces[:offsetWidth+sizeWidth]...)
+		dst = pad(dst, offsetWidth+sizeWidth)
 		dst = append(append(dst, t.severities[row.Findings[i].Severity].paint("^ "+findingLine(&row.Findings[i]))...), '\n')
 	}
 	return dst
+}
+
+var blanks = [len(spaces)]byte([]byte(spaces))
+
+// pad appends up to len(spaces) spaces. Copying them all takes a few instructions, and fewer would take a call.
+func pad(dst []byte, n int) []byte {
+	if end := len(dst) + len(blanks); end <= cap(dst) {
+		*(*[len(blanks)]byte)(dst[len(dst):end]) = blanks
+		return dst[:len(dst)+n]
+	}
+	return append(dst, spaces[:n]...)
 }
