@@ -24,9 +24,10 @@ type Type struct {
 	format  func(dst, raw []byte) []byte
 	clauses []Clause
 
-	bodyOnce, rootOnce sync.Once
-	body               *body
-	root               *step
+	bodyOnce, rootOnce, refOnce sync.Once
+	referent                    *Type
+	body                        *body
+	root                        *step
 }
 
 // The little-endian integers.
@@ -152,7 +153,8 @@ func (t *Type) next() *Type {
 	case opAlias:
 		return t.base
 	case opRef:
-		return mustFind(t.spec, t.name)
+		t.refOnce.Do(func() { t.referent = mustFind(t.spec, t.name) })
+		return t.referent
 	default:
 		return nil
 	}

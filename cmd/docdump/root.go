@@ -78,11 +78,11 @@ func addCompletion(root *cobra.Command) {
 func noStrayCommand(root *cobra.Command, names []string) error {
 	root.SuggestionsMinimumDistance = 2
 	for _, name := range names {
-		near := root.SuggestionsFor(name)
-		if len(near) == 0 || len(name) < len("dump") && !slices.Contains(near, name) { // anything is near a short word
+		if _, err := os.Lstat(name); !errors.Is(err, fs.ErrNotExist) {
 			continue
 		}
-		if _, err := os.Lstat(name); errors.Is(err, fs.ErrNotExist) {
+		near := root.SuggestionsFor(name)
+		if slices.Contains(near, name) || len(near) > 0 && len(name) >= len("dump") { // anything is near a shorter word
 			return usageError(root, fmt.Errorf("there is no file %q. If the command %s is meant, it comes first", name, strings.Join(near, " or ")))
 		}
 	}
