@@ -50,6 +50,8 @@ linters:
       # Declarations read like the specifications' tables when the vocabulary is unqualified.
       - path: ^layout/.+/
         text: dot.imports
+      - path: ^dump/walk\.go$
+        text: SkipChildren # named like fs.SkipDir, not like an error
       - path: _test\.go$
         text: dot.imports
         source: docdump/layout"

@@ -16,7 +16,7 @@ func TestRegistry(t *testing.T) {
 	}
 	seen := map[string]bool{}
 	for _, typ := range types {
-		spec, section := typ.Source()
+		spec, section := typ.Spec()
 		key := string(spec) + " " + typ.Name()
 		if seen[key] || section == "" {
 			t.Errorf("%s is declared twice, or has no section", key)

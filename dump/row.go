@@ -108,7 +108,7 @@ func (r *Row) AppendText(dst []byte) []byte {
 
 // Constant is [layout.Value.Constant] for a row that the walk gives with all
 // its parts, none of them withheld and none with a finding. A sink that has
-// met such a row before may reuse what it made of them, and return [SkipParts].
+// met such a row before may reuse what it made of them, and return [SkipChildren].
 func (r *Row) Constant() (id uint32, ok bool) {
 	id, ok = r.Value.Constant()
 	return id, ok && r.plain

@@ -5,7 +5,7 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
-// FileStream is the name of the stream that is the file itself.
+// FileStream is ":file", the name of the stream that is the file itself.
 const FileStream = plan.FileStream
 
 // An Extent is a range of the file.

@@ -33,11 +33,12 @@ type Filter struct {
 	Fold bool
 }
 
-// A Sink takes the rows of a walk. An error other than [SkipParts] ends the walk.
+// A Sink takes the rows of a walk. An error other than [SkipChildren] ends the walk.
 type Sink func(*Row) error
 
-// SkipParts is returned by a [Sink] to go on behind the row, without the rows inside it.
-var SkipParts = errors.New("skip the parts of this row") //nolint:revive,errname,staticcheck // It is no failure, like fs.SkipDir.
+// SkipChildren is returned by a [Sink] to go on behind the row, without the rows inside it.
+// Like [io/fs.SkipDir], it is no failure.
+var SkipChildren = errors.New("skip the children of this row")
 
 var (
 	unclaimed = layout.Unknown.With(layout.About("no layout for this stream"))
@@ -49,43 +50,6 @@ var (
 // its parts, and returns the sink's first error.
 func (s *Stream) Walk(filter *Filter, sink Sink) error {
 	return Part{s, 0, len(s.plan.Regions), 0, s.Size}.Walk(filter, sink)
-}
-
-// A Part is a range of a stream that can be walked by itself.
-type Part struct {
-	stream      *Stream
-	first, last int // regions
-	from, to    int // bytes
-}
-
-// Parts divides the stream between structures into parts of about size bytes.
-// They can be walked concurrently, and their rows, in order, are the stream's.
-func (s *Stream) Parts(size int) []Part {
-	var parts []Part
-	part, reached := Part{stream: s}, 0
-	for i, r := range s.plan.Regions {
-		if reached-part.from >= size && r.Offset >= reached && !r.Overlap {
-			part.last, part.to = i, reached
-			parts, part = append(parts, part), Part{stream: s, first: i, from: reached}
-		}
-		if !r.Overlap {
-			reached = max(reached, r.End())
-		}
-	}
-	part.last, part.to = len(s.plan.Regions), s.Size
-	return append(parts, part)
-}
-
-// Walk is [Stream.Walk] for the part.
-func (p Part) Walk(filter *Filter, sink Sink) error {
-	w, _ := walkers.Get().(*walker)
-	defer walkers.Put(w)
-	w.start(p, filter, sink)
-	for _, r := range p.stream.plan.Regions[p.first:p.last] {
-		w.region(r)
-	}
-	w.gap(p.to, nil)
-	return w.err
 }
 
 var walkers = sync.Pool{New: func() any { return new(walker) }}
@@ -287,7 +251,7 @@ func (w *walker) emit(v layout.Value, depth, size int, final bool) (skip bool) {
 		w.row.plain = false
 	}
 	err := w.sink(&w.row)
-	if err == SkipParts { //nolint:errorlint // It is never wrapped, and this runs for each row.
+	if err == SkipChildren { //nolint:errorlint // It is never wrapped, and this runs for each row.
 		return true
 	}
 	w.err = err

@@ -21,7 +21,8 @@ type Region struct {
 	Open   bool  // Size is only a limit, and the type takes what it needs
 	Arg    int64 // arg in expressions
 	Scope  *Scope
-	Patch  *Patch // from [Decoder.Mend]
+
+	patch *patch // from [Decoder.Mend]
 }
 
 // A Problem is a broken rule or a failure in a region.
@@ -134,8 +135,8 @@ func (d *Decoder) run() {
 	d.nodes, d.slots, d.waiting, d.locals = d.nodes[:0], d.slots[:0], d.waiting[:0], d.locals[:0]
 	d.visits, d.links, d.guesses, d.problems = d.visits[:0], d.links[:0], d.guesses[:0], d.problems[:0]
 	d.errors, d.warnings, d.unknown, d.folded, d.partial, d.clamped = 0, 0, 0, 0, false, false
-	if d.steers, d.patchAt = d.steers[:0], -1; r.Patch != nil {
-		d.patchAt = r.Patch.offset
+	if d.steers, d.patchAt = d.steers[:0], -1; r.patch != nil {
+		d.patchAt = r.patch.offset
 	}
 	d.cursor = cursor{pos: r.Offset, end: r.Offset + r.Size, start: r.Offset, index: -1}
 
@@ -172,9 +173,18 @@ func (d *Decoder) Visit() {
 // Problems returns the problems of the last region, in the order found.
 func (d *Decoder) Problems() []Problem { return d.problems }
 
-// Health tells of the last region how many errors it has, how many of its
-// bytes are unknown, and whether a failure kept fields from being read.
-func (d *Decoder) Health() (errors, unknown int, partial bool) { return d.errors, d.unknown, d.partial }
+// Health is how well a region's bytes fit its type.
+type Health struct {
+	Errors  int  // problems of severity [Error], with their repeats
+	Unknown int  // bytes that were left undecoded
+	Partial bool // a failure kept some fields from being read
+}
+
+// Sound reports whether all fields were read without an error.
+func (h Health) Sound() bool { return h.Errors == 0 && !h.Partial }
+
+// Health returns that of the last region.
+func (d *Decoder) Health() Health { return Health{d.errors, d.unknown, d.partial} }
 
 // report records a problem with node i, or with the region's size if i is 0.
 func (d *Decoder) report(code *Code, i int32, format string, args ...any) {

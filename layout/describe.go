@@ -34,7 +34,7 @@ func (t *Type) Lines() []Line {
 // String prints the type's declaration as an indented table.
 func (t *Type) String() string {
 	var b strings.Builder
-	spec, section := t.Source()
+	spec, section := t.Spec()
 	fmt.Fprintln(&b, strings.TrimSpace(fmt.Sprintf("%s  %s %s", t.Name(), spec, section)))
 	for _, l := range t.Lines() {
 		notes := l.Notes

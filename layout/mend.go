@@ -15,8 +15,8 @@ const (
 	mendReach     = 256 // how far from its stored value a field is tried
 )
 
-// A Patch is a value to decode one field as, in place of the stored one.
-type Patch struct {
+// A patch is a value to decode one field as, in place of the stored one.
+type patch struct {
 	offset int
 	value  int64
 	first  Problem // the first error without it, whose At is not valid
@@ -37,41 +37,50 @@ type suspect struct {
 }
 
 // Mend looks for the one field that explains the errors of the last region,
-// decoding about budget values at most. If another value there makes the
-// region sound and explains more of its bytes, it returns that as a patch for
-// [Region], with which that field is the only error. The last region's values
-// are replaced.
-func (d *Decoder) Mend(budget int) (v Value, patch *Patch, spent int) {
-	if d.errors == 0 || d.errors == len(d.guesses) || d.region.Patch != nil {
+// decoding about budget values at most, and returns how many it spent. If another
+// value there makes the region sound and explains more of its bytes, mended is
+// a region that is decoded so, with that field as its only error; otherwise it
+// is nil. Either way v replaces the region's value.
+func (d *Decoder) Mend(budget int) (v Value, mended *Region, spent int) {
+	if d.errors == 0 || d.errors == len(d.guesses) || d.region.patch != nil {
 		return Value{d, 0}.First(), nil, 0
 	}
+	d.trying = true
+	found, spent := d.search(budget)
+	d.trying, d.region.patch = false, found
+	d.run()
+	if found != nil {
+		mended = new(d.region)
+	}
+	return Value{d, 0}.First(), mended, spent
+}
+
+// search returns the patch that explains the region best, if any does better than none.
+func (d *Decoder) search(budget int) (found *patch, spent int) {
 	first := d.problems[slices.IndexFunc(d.problems, func(p Problem) bool { return p.Code.Severity == Error })]
-	blamed, suspects, values := first.At.Offset(), d.suspects(), d.values()-2
-	best := d.merit()
+	blamed := -1
+	if first.At.Valid() {
+		blamed, first.At = first.At.Offset(), Value{}
+	}
+	best, values := d.merit(), d.values()-2
 	if best.values = math.MaxInt; d.errors > 1 || d.partial || d.clamped {
 		best.values = 0 // to explain as much with fewer errors is better
 	}
-	if !first.At.Valid() {
-		blamed = -1
-	}
-	first.At = Value{}
-	d.trying = true
-	for try := range candidates(suspects) {
-		d.region.Patch = &try
+	for try := range candidates(d.suspects()) {
+		try.first, try.blamed = first, try.offset == blamed
+		d.region.patch = &try
 		d.run()
 		spent += d.values() + 16
 		// To move the blame takes more: nothing may stay unknown.
-		if try.blamed = try.offset == blamed; d.errors == 0 && !d.partial && (try.blamed || d.unknown == 0) && d.merit().beats(best) {
-			try.first = first
-			patch, best = &try, d.merit()
+		if d.Health().Sound() && (try.blamed || d.unknown == 0) && d.merit().beats(best) {
+			found, best = &try, d.merit()
 		}
-		if patch != nil && patch.blamed && best.unexplained+best.warnings == 0 && best.values > values || spent > budget {
+		perfect := found != nil && found.blamed && best.unexplained+best.warnings == 0 && best.values > values
+		if perfect || spent > budget {
 			break
 		}
 	}
-	d.trying, d.region.Patch = false, patch
-	d.run()
-	return Value{d, 0}.First(), patch, spent
+	return found, spent
 }
 
 // suspects returns the fields that may have caused the first error, the likeliest first.
@@ -91,10 +100,10 @@ func (d *Decoder) suspects() []suspect {
 }
 
 // candidates yields what the hints suggest, and then values near zero and near the stored one.
-func candidates(suspects []suspect) func(yield func(Patch) bool) {
-	return func(yield func(Patch) bool) {
+func candidates(suspects []suspect) func(yield func(patch) bool) {
+	return func(yield func(patch) bool) {
 		try := func(s suspect, value int64) bool {
-			return value < 0 || value == s.stored || value>>min(8*s.size, 62) != 0 || yield(Patch{offset: s.offset, value: value})
+			return value < 0 || value == s.stored || value>>min(8*s.size, 62) != 0 || yield(patch{offset: s.offset, value: value})
 		}
 		for _, s := range suspects {
 			for _, hint := range s.hints {
@@ -144,7 +153,7 @@ func (d *Decoder) merit() merit {
 // steer records that a field has steered the decoder, and returns its record's index.
 func (d *Decoder) steer(field int32) int {
 	d.nodes[field].measures = true
-	if field == 0 || d.errors > 0 || d.region.Patch != nil {
+	if field == 0 || d.errors > 0 || d.region.patch != nil {
 		return -1
 	}
 	d.steers = append(d.steers, steer{node: field})
@@ -159,7 +168,7 @@ func (d *Decoder) hint(k int, toContents, toRoom int64) {
 
 // patched replaces the value of integer i, and says so.
 func (d *Decoder) patched(i int32) {
-	p := d.region.Patch
+	p := d.region.patch
 	if !d.trying {
 		code, found := codeMended, "that leads on to a fault ("+p.first.Message+")"
 		if p.blamed {

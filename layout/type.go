@@ -1,14 +1,6 @@
 package layout
 
-import (
-	"encoding/binary"
-	"math"
-	"strconv"
-	"sync"
-
-	"github.com/docdump/docdump/internal/codepage"
-	"github.com/docdump/docdump/internal/escape"
-)
+import "sync"
 
 // A Type describes a run of bytes: an integer, a string, an array, a structure
 // or a choice among types. Types are immutable and safe for concurrent use.
@@ -29,50 +21,6 @@ type Type struct {
 	body                        *body
 	root                        *step
 }
-
-// The little-endian integers.
-var (
-	Byte      = &Type{name: "BYTE", op: opInt, size: 1}
-	SByte     = &Type{name: "INT8", op: opInt, size: 1, signed: true}
-	UShort    = &Type{name: "USHORT", op: opInt, size: 2}
-	Short     = &Type{name: "SHORT", op: opInt, size: 2, signed: true}
-	UInt24    = &Type{name: "UINT24", op: opInt, size: 3}
-	ULong     = &Type{name: "ULONG", op: opInt, size: 4}
-	Long      = &Type{name: "LONG", op: opInt, size: 4, signed: true}
-	ULongLong = &Type{name: "ULONGLONG", op: opInt, size: 8}
-	LongLong  = &Type{name: "LONGLONG", op: opInt, size: 8, signed: true}
-)
-
-// Values of a fixed size that are shown in their usual notation.
-var (
-	Float  = &Type{name: "FLOAT", op: opFormatted, size: 4, format: appendFloat}
-	Double = &Type{name: "DOUBLE", op: opFormatted, size: 8, format: appendFloat}
-	GUID   = &Type{name: "GUID", op: opFormatted, size: 16, format: appendGUID}
-)
-
-// Strings take their length from [Count] (in code units), [Size] or
-// [ZeroTerminated], and otherwise take the bytes that are left.
-var (
-	UTF16 = &Type{name: "WCHAR[]", op: opString, clauses: []Clause{CodePage(strconv.Itoa(codepage.UTF16))}}
-	// ANSI is in the scope's code page, doc.codepage, or else Windows-1252.
-	ANSI = &Type{name: "CHAR[]", op: opString, clauses: []Clause{CodePage("doc.codepage")}}
-)
-
-// Raw bytes take their length from [Size], and otherwise the bytes that are left.
-var (
-	// Bytes is a field that has no inner structure, such as a hash.
-	Bytes = &Type{name: "BYTE[]", op: opBytes}
-	// Unknown is something that has no layout.
-	Unknown = &Type{name: "unknown", op: opBytes, clauses: []Clause{ClassUnknown}}
-	// Unused is bytes that nothing refers to: free or slack, as they turn out.
-	// Without a Size it takes one run of zeros, of text or of other bytes.
-	// With [ClassUnknown] it is for bytes to which a lost pointer may lead.
-	Unused = &Type{name: "unused", op: opGap}
-)
-
-// Opaque returns a type for bytes that the format itself leaves foreign or
-// undocumented; what says what they are.
-func Opaque(what string) *Type { return Bytes.With(ClassOpaque, About(what)) }
 
 // ArrayOf returns the type of an array. Its length comes from [Count], [Each]
 // or [Until]; otherwise it takes elements while bytes are left.
@@ -128,8 +76,8 @@ func (t *Type) Name() string {
 	return t.base.Name()
 }
 
-// Source returns the specification and the section that define the type.
-func (t *Type) Source() (spec Spec, section string) {
+// Spec returns the specification and the section that define the type.
+func (t *Type) Spec() (spec Spec, section string) {
 	for t.section == "" && t.next() != nil {
 		t = t.next()
 	}
@@ -185,22 +133,4 @@ func (t *Type) ownOptions(all []Clause) []Clause {
 		}
 	}
 	return all
-}
-
-func appendFloat(dst, raw []byte) []byte {
-	if len(raw) == 4 {
-		return strconv.AppendFloat(dst, float64(math.Float32frombits(binary.LittleEndian.Uint32(raw))), 'g', -1, 32)
-	}
-	return strconv.AppendFloat(dst, math.Float64frombits(binary.LittleEndian.Uint64(raw)), 'g', -1, 64)
-}
-
-func appendGUID(dst, raw []byte) []byte {
-	dst = append(dst, '{')
-	for i, at := range [...]int{3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15} {
-		if i == 4 || i == 6 || i == 8 || i == 10 {
-			dst = append(dst, '-')
-		}
-		dst = escape.Hex(dst, uint64(raw[at]), 2)
-	}
-	return append(dst, '}')
 }

@@ -1,7 +1,9 @@
 package sprmtab
 
 // Word6 holds the one-byte sprms of Word 6.0 and Word 95.
-var Word6 = &Table{
+var Word6 = &word6
+
+var word6 = Table{
 	lists:       [][]Sprm{sprms6[:]},
 	find:        find6,
 	operandSize: operandSize6,
@@ -9,7 +11,9 @@ var Word6 = &Table{
 }
 
 // Word2 holds the one-byte sprms of Word for Windows 2.0.
-var Word2 = &Table{
+var Word2 = &word2
+
+var word2 = Table{
 	lists:       [][]Sprm{sprms2[:]},
 	find:        find2,
 	operandSize: operandSize2,

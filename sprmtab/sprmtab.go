@@ -70,7 +70,9 @@ type Table struct {
 }
 
 // Word97 holds the two-byte sprms of Word 97 and every later version.
-var Word97 = &Table{
+var Word97 = &word97
+
+var word97 = Table{
 	lists: [][]Sprm{
 		paragraphSprms[:], paragraphExtras[:],
 		characterSprms[:],

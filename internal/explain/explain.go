@@ -122,7 +122,7 @@ func sprms(word string) (found []Sprm) {
 	for _, sprm := range named {
 		s := Sprm{Sprm: sprm, Listed: true, Packed: sprm.Opcode > 0xFF}
 		for _, t := range layout.Lookup(sprm.Operand) {
-			if spec, _ := t.Source(); s.Layout == nil || spec == "MS-DOC" {
+			if spec, _ := t.Spec(); s.Layout == nil || spec == "MS-DOC" {
 				s.Layout = t
 			}
 		}

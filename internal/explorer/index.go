@@ -92,7 +92,7 @@ func (e *encoder) shapeEntries() []shapeEntry {
 			continue
 		}
 		entries[id].About = s.declared.About()
-		if spec, section := s.declared.Source(); section != "" {
+		if spec, section := s.declared.Spec(); section != "" {
 			entries[id].Source = fmt.Sprintf("[%s] %s", spec, section)
 		}
 	}

@@ -21,6 +21,8 @@ type Format struct {
 	Name  string // orders the formats of one stage
 	Plan  func(*File)
 
+	// Titles has words for people for each name that Plan may give a file's Format.
+	Titles  map[string]string
 	Salvage Salvage
 }
 
@@ -43,6 +45,16 @@ func Register(f Format) {
 	slices.SortFunc(formats, func(a, b Format) int {
 		return cmp.Or(cmp.Compare(a.Stage, b.Stage), cmp.Compare(a.Name, b.Name))
 	})
+}
+
+// Title returns the words for a file's Format, such as "compound file".
+func Title(name string) string {
+	for _, format := range formats {
+		if title, ok := format.Titles[name]; ok {
+			return title
+		}
+	}
+	return name
 }
 
 // Options are what a user may tell the formats.

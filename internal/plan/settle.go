@@ -33,22 +33,22 @@ func (d *Document) examine(r *Region) health {
 	}
 	trial := &d.File.trial
 	v := r.Decode(trial)
-	errors, unknown, partial := trial.Health()
+	found := trial.Health()
 	for link := range trial.Links() {
 		if s := d.target(r, link); s != nil && !link.Weak && !s.Cut && (link.Offset < 0 || link.Offset >= int64(len(s.Data))) {
-			errors++
+			found.Errors++
 		}
 	}
 	for v.First().Valid() {
 		v = v.First()
 	}
 	switch {
-	case errors > 0 || partial:
-		return health{faulty, unknown}
+	case !found.Sound():
+		return health{faulty, found.Unknown}
 	case v.Class() > layout.ClassField:
-		return health{uncheckable, unknown}
+		return health{uncheckable, found.Unknown}
 	}
-	return health{sound, unknown}
+	return health{sound, found.Unknown}
 }
 
 // resized returns a copy of the region that ends at end.

@@ -38,7 +38,7 @@ func structures() string {
 	fmt.Fprintf(&b, generated+"# Structures\n\nThe %d declared types, by specification. `docdump explain NAME` shows one's fields.\n", len(types))
 	var current layout.Spec
 	for _, t := range types {
-		spec, section := t.Source()
+		spec, section := t.Spec()
 		if spec != current {
 			table(&b, string(spec), "Type", "Section", "Bytes", "About")
 			current = spec

@@ -10,6 +10,7 @@ import (
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/check"
 	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/plan"
 	"github.com/docdump/docdump/layout"
 )
 
@@ -51,7 +52,7 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 	if r.File == nil {
 		return fmt.Appendf(dst, "; %s\n", escape.String(why))
 	}
-	about := formatNames[r.File.Format]
+	about := plan.Title(r.File.Format)
 	if len(r.File.Findings) > 0 {
 		about += "; " + tally(r.File.Findings)
 	}

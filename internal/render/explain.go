@@ -18,7 +18,7 @@ const (
 )
 
 func source(t *layout.Type) string {
-	spec, section := t.Source()
+	spec, section := t.Spec()
 	if spec == "" {
 		return ""
 	}
@@ -186,7 +186,7 @@ func AppendExplanationJSONL(dst []byte, a *explain.Answer) []byte {
 }
 
 func typeRecord(dst []byte, kind string, t *layout.Type) jsonRecord {
-	spec, section := t.Source()
+	spec, section := t.Spec()
 	return newRecord(dst, kind).String("structure", t.Name()).String("spec", string(spec)).String("spec_section", section)
 }
 

@@ -6,20 +6,16 @@ import (
 
 	"github.com/docdump/docdump/dump"
 	"github.com/docdump/docdump/internal/escape"
+	"github.com/docdump/docdump/internal/plan"
 	"github.com/docdump/docdump/internal/plural"
 	"github.com/docdump/docdump/layout"
 )
 
-var formatNames = map[string]string{
-	"word97": "Word 97-2007 document", "word6": "Word 6/95 document", "word2": "Word for Windows 2.0 document",
-	"wordperfect6": "WordPerfect 6 or later document", "wordperfect5": "WordPerfect 5 document", "cfb": "compound file",
-}
-
 func fileTitle(name string, f *dump.File) string {
 	if f.Stable {
-		return formatNames[f.Format]
+		return plan.Title(f.Format)
 	}
-	title := fmt.Sprintf("%s: %s, %s", name, formatNames[f.Format], plural.Count(f.Size, "byte"))
+	title := fmt.Sprintf("%s: %s, %s", name, plan.Title(f.Format), plural.Count(f.Size, "byte"))
 	if f.Writer != "" {
 		title += ", written by " + f.Writer
 	}

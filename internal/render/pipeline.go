@@ -32,7 +32,7 @@ func (write rowWriter) sink(buf *[]byte, full func() error) dump.Sink {
 			}
 		}
 		if withParts {
-			return dump.SkipParts
+			return dump.SkipChildren
 		}
 		return nil
 	}

@@ -11,7 +11,9 @@ import (
 	. "github.com/docdump/docdump/layout"
 )
 
-func init() { plan.Register(plan.Format{Stage: plan.Container, Name: "cfb", Plan: planFile}) }
+func init() {
+	plan.Register(plan.Format{Stage: plan.Container, Name: "cfb", Plan: planFile, Titles: map[string]string{"cfb": "compound file"}})
+}
 
 // A container is a compound file's map, and its place in the plan.
 type container struct {

@@ -212,7 +212,7 @@ func TestEmbeddedWord6(t *testing.T) {
 // Each layout must take the bytes that sprmtab gives its operand.
 func TestOldOperandSizes(t *testing.T) {
 	for _, f := range []*oldFormat{word6(), word2()} {
-		prl := Lookup("Prl")[slices.IndexFunc(Lookup("Prl"), func(t *Type) bool { spec, _ := t.Source(); return spec == f.spec })]
+		prl := Lookup("Prl")[slices.IndexFunc(Lookup("Prl"), func(t *Type) bool { spec, _ := t.Spec(); return spec == f.spec })]
 		for s := range f.sprms.All() {
 			data := testdoc.Bytes{byte(s.Opcode), 2}.Zeros(20)
 			size, _ := f.sprms.OperandSize(s.Opcode, data[1:])

@@ -13,7 +13,9 @@ var (
 )
 
 func init() {
-	plan.Register(plan.Format{Stage: plan.Main, Name: "word", Plan: planFile, Salvage: salvage})
+	plan.Register(plan.Format{Stage: plan.Main, Name: "word", Plan: planFile, Salvage: salvage, Titles: map[string]string{
+		"word97": "Word 97-2007 document", "word6": "Word 6/95 document", "word2": "Word for Windows 2.0 document",
+	}})
 }
 
 // planFile plans the file's document and every embedded one.

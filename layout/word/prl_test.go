@@ -59,7 +59,7 @@ func TestEverySprmHasAnOperandOfItsSize(t *testing.T) {
 			binary.LittleEndian.PutUint16(data, uint16(s.Opcode))
 			size, _ := sprmtab.Word97.OperandSize(s.Opcode, data[2:])
 			operand := d.Decode(data, Region{Type: prl, Size: len(data), Open: true}).Field("operand")
-			if errors, _, _ := d.Health(); errors > 0 && s.Opcode.Spra().Size() == 0 {
+			if d.Health().Errors > 0 && s.Opcode.Spra().Size() == 0 {
 				continue // the filler is a cb that cannot be right
 			}
 			if operand.Size() != size || operand.Class() == ClassUnknown {

@@ -37,7 +37,7 @@ func TestGroupsDDToE2(t *testing.T) {
 	}
 	sections := map[string]string{}
 	for _, typ := range layout.Types() {
-		if spec, section := typ.Source(); spec == "WordPerfect 6" {
+		if spec, section := typ.Spec(); spec == "WordPerfect 6" {
 			sections[typ.Name()] = section
 		}
 	}

@@ -26,7 +26,9 @@ type version struct {
 }
 
 func init() {
-	plan.Register(plan.Format{Stage: plan.Main, Name: "wordperfect", Plan: planFile})
+	plan.Register(plan.Format{Stage: plan.Main, Name: "wordperfect", Plan: planFile, Titles: map[string]string{
+		"wordperfect6": "WordPerfect 6 or later document", "wordperfect5": "WordPerfect 5 document",
+	}})
 }
 
 // planFile plans the file's document and every embedded one.

@@ -1,0 +1,44 @@
+package layout
+
+// Constant reports whether the names, numbers and meanings of the value and of
+// all its parts follow from its bytes alone. They are then the same for every
+// value with that id and those bytes, so a writer need spell them only once.
+func (v Value) Constant() (id uint32, ok bool) {
+	n := v.node()
+	return n.step.id, n.constant || n.step.constant && n.step.op == opInt && !n.guessed
+}
+
+// Volatile reports whether the value, or one around it, is marked [Volatile].
+func (v Value) Volatile() bool { return v.marked(Volatile) }
+
+// Positional reports whether the value, or one around it, is marked [Positional].
+func (v Value) Positional() bool { return v.marked(Positional) }
+
+// Measures reports whether the value gave the size or the count of another, so
+// that it changes with what that one holds.
+func (v Value) Measures() bool { return v.node().measures }
+
+// Refers reports whether the value is the number of an entry, by [Index.Refers].
+func (v Value) Refers() bool { return v.node().step.refers }
+
+// Stable reports whether a [Meaning] must leave out offsets and volatile values.
+func (v Value) Stable() bool { return v.d != nil && v.d.Stable }
+
+// Content reports whether the value holds some of the document's content: it is
+// a string, raw bytes other than zeros, or marked [Content].
+func (v Value) Content() bool {
+	kind := v.Kind()
+	return kind == KindString || kind == KindBytes && v.Class() != ClassFree || kind != KindNone && v.marked(Content)
+}
+
+func (v Value) marked(m mark) bool {
+	for ; v.Valid(); v = v.Parent() {
+		if v.node().step.marks&m != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// Distinct reports whether the value is marked [Distinct].
+func (v Value) Distinct() bool { return v.node().step.marks&Distinct != 0 }
