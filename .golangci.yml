@@ -27,6 +27,8 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    misspell:
+      locale: US
     depguard:
       rules:
         independent: # these check or serve the rest, so they must not lean on it

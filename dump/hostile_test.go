@@ -210,12 +210,14 @@ func TestHostileSizesStayLinear(t *testing.T) {
 			var spelled, allocated [2]int
 			for i, data := range [][]byte{tt.build(size), tt.build(4 * size)} {
 				var before, after runtime.MemStats
+				runtime.GC() // twice, to drop the decoders that are kept between files
+				runtime.GC()
 				runtime.ReadMemStats(&before)
 				spelled[i] = explain(t, data)
 				runtime.ReadMemStats(&after)
 				allocated[i] = int(after.TotalAlloc - before.TotalAlloc)
 			}
-			// Decoders are kept between files, so a small run may allocate next to nothing.
+			// A slice that grows in steps may take one more than its share.
 			if spelled[1] > most*spelled[0] || allocated[1] > most*allocated[0]+16<<20 {
 				t.Errorf("spelled %d bytes and allocated %d", spelled, allocated)
 			}

@@ -19,7 +19,7 @@ func (Meaning) clause() {}
 func (m Meaning) apply(s *step, _ *compiler) { s.meanings, s.contextual = append(s.meanings, m), true }
 
 // A Pure is a [Meaning] that looks at nothing but the value and its parts: not
-// at its offset, its neighbours or its scope. See [Value.Constant].
+// at its offset, its neighbors or its scope. See [Value.Constant].
 type Pure Meaning
 
 func (Pure) clause() {}

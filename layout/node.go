@@ -30,7 +30,7 @@ type node struct {
 func (d *Decoder) add(s *step, index int32, size int) int32 {
 	i := int32(len(d.nodes))
 	if len(d.nodes) == cap(d.nodes) {
-		d.nodes = grow(d.nodes, max(min(3*len(d.nodes), 1<<16), 512))
+		d.nodes = grow(d.nodes, max(min(3*len(d.nodes), 1<<16), len(d.nodes), 512))
 	}
 	d.nodes = d.nodes[:i+1]
 	// Set in place: copying a literal here doubles the cost of the hottest function.

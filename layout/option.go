@@ -76,7 +76,7 @@ const (
 	// Arg of its [Region].
 	Numbered
 	// Distinct marks an array's element whose meaning depends on its index, so
-	// that equal neighbours are not folded into one row.
+	// that equal neighbors are not folded into one row.
 	Distinct
 )
 

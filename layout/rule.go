@@ -28,7 +28,7 @@ var (
 	Listed = &Rule{kind: ruleListed, code: codeValue}
 	// Ascending requires an array of integers to be sorted.
 	Ascending = &Rule{kind: ruleAscending, code: codeOrder}
-	// StrictlyAscending also forbids equal neighbours.
+	// StrictlyAscending also forbids equal neighbors.
 	StrictlyAscending = &Rule{kind: ruleAscending, lo: 1, code: codeOrder}
 )
 
@@ -156,7 +156,7 @@ func (s *step) lists(value int64) bool {
 }
 
 // checkOrder blames the first element of an array that is out of line: the one
-// without which its neighbours are in order, or both of a pair if that is either.
+// without which its neighbors are in order, or both of a pair if that is either.
 func (d *Decoder) checkOrder(r *Rule, array int32) {
 	ordered := func(a, b int32) bool {
 		return a == 0 || b == 0 || d.nodes[b].index < 0 || d.nodes[b].val-d.nodes[a].val >= r.lo

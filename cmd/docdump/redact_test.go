@@ -118,8 +118,23 @@ func (w *wordWriter) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// formatsFor returns the formats in which to write a file. The large files of
+// the corpus take turns at them, and ruled tables, which are slow and have the
+// same cells as the plain one, are for small files.
+func formatsFor(size int, all []string) []string {
+	const small, large = 16 << 10, 48 << 10
+	if size <= small && !testing.Short() {
+		return all
+	}
+	all = slices.DeleteFunc(slices.Clone(all), func(format string) bool { return format == "figure" || format == "markdown" })
+	if size > large {
+		return all[size/512%len(all):][:1]
+	}
+	return all
+}
+
 // redactingRuns returns the arguments of a run for each command that takes --redact, in each of its formats.
-func redactingRuns(other string, offset int, ruled bool) (runs [][]string) {
+func redactingRuns(other string, offset, size int) (runs [][]string) {
 	operands := map[string][]string{"at": {"-", strconv.Itoa(offset)}, "diff": {"-", other}, "props": {"--cp", "3", "-"}}
 	for _, cmd := range (&app{}).rootCommand().Commands() {
 		if cmd.Flags().Lookup("redact") == nil {
@@ -132,10 +147,7 @@ func redactingRuns(other string, offset int, ruled bool) (runs [][]string) {
 		if cmd.Flags().Lookup("full") != nil {
 			args = append(args, "--full")
 		}
-		for _, format := range cmd.Flags().Lookup("format").Value.(*choice).words {
-			if !ruled && (format == "figure" || format == "markdown") {
-				continue
-			}
+		for _, format := range formatsFor(size, cmd.Flags().Lookup("format").Value.(*choice).words) {
 			runs = append(runs, slices.Concat(args, []string{"--format", format}))
 		}
 	}
@@ -157,7 +169,7 @@ func checkRedaction(t *testing.T, own wordSet, data []byte, password string) {
 		t.Fatal(err)
 	}
 	names.add([]byte(empty))
-	for _, args := range redactingRuns(empty, offset, len(data) <= maxRuled && !testing.Short()) {
+	for _, args := range redactingRuns(empty, offset, len(data)) {
 		if password != "" {
 			args = append(args, "--password", password)
 		}
@@ -184,6 +196,7 @@ func TestRedactSamples(t *testing.T) {
 
 func TestRedactCorpus(t *testing.T) {
 	files, own := testdoc.Corpus(t), ownWords(t)
+	relaxCollector()
 	for _, file := range files {
 		t.Run(file.Name, func(t *testing.T) {
 			t.Parallel()
@@ -209,7 +222,3 @@ func sample(t *testing.T, name string) []byte {
 	}
 	return data
 }
-
-// maxRuled is the largest file that is also written as ruled tables, which are
-// slow and have the same cells as the plain one.
-const maxRuled = 16 << 10

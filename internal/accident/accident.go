@@ -23,7 +23,7 @@ var (
 	Shifted = layout.NewCode("file-shifted", layout.Error,
 		"Bytes were inserted into the file or deleted from it, so the later sectors are out of place. Word cannot open it.")
 	LeadingJunk = layout.NewCode("file-leading-junk", layout.Error,
-		"Other bytes precede the document, so Word does not recognise it. Removing them repairs the file.")
+		"Other bytes precede the document, so Word does not recognize it. Removing them repairs the file.")
 	Effect = layout.NewCode("accident-effect", layout.Warning,
 		"Damage that follows from the accident reported as the file's first error.")
 )

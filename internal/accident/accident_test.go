@@ -100,7 +100,7 @@ func wantCause(t *testing.T, data []byte, code *layout.Code, says string) *File 
 	t.Helper()
 	f := Read(data, hints)
 	if f == nil {
-		t.Fatal("not recognised")
+		t.Fatal("not recognized")
 	}
 	checkMap(t, data, f)
 	if countErrors(f.File) != 1 || f.Faults[0].Code != code || !strings.Contains(f.Faults[0].Message, says) {

@@ -36,7 +36,7 @@ func (p patient) prefixed() *File {
 		what = " (they look like " + name + ")"
 	}
 	cause := cfb.Fault{Code: LeadingJunk, Extent: cfb.Extent{Size: at}, Message: fmt.Sprintf(
-		"the document starts at offset %d, after bytes that are no part of it%s, so Word does not recognise it. Remove the first %d bytes", at, what, at)}
+		"the document starts at offset %d, after bytes that are no part of it%s, so Word does not recognize it. Remove the first %d bytes", at, what, at)}
 	f.Faults, f.Shifted = slices.Insert(f.Faults, 0, cause), true
 	return f
 }

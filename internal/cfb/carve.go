@@ -7,13 +7,13 @@ import (
 	"strings"
 )
 
-// A Carved is a stream that a format recognised among sectors without an owner.
+// A Carved is a stream that a format recognized among sectors without an owner.
 type Carved struct {
 	Name   string
 	Run    int // which of the runs given to [Hints.Carve] it lies in
 	Offset int
 	Size   int    // may reach past the run, if the stream's end is lost
-	Guess  string // how it was recognised
+	Guess  string // how it was recognized
 	Weak   bool   // other data may look the same, so it counts only in a known container
 }
 
@@ -52,8 +52,8 @@ func (r *reader) looseRuns() [][]Extent {
 	return runs
 }
 
-// carve adds to f the streams that a format recognises.
-func (r *reader) carve(f *File, recognise func(func(string) []byte, [][]byte) []Carved) {
+// carve adds to f the streams that a format recognizes.
+func (r *reader) carve(f *File, recognize func(func(string) []byte, [][]byte) []Carved) {
 	runs := r.looseRuns()
 	data := make([][]byte, len(runs))
 	for i, run := range runs {
@@ -68,7 +68,7 @@ func (r *reader) carve(f *File, recognise func(func(string) []byte, [][]byte) []
 		}
 		return nil
 	}
-	for _, c := range recognise(named, data) {
+	for _, c := range recognize(named, data) {
 		if c.Weak && r.headerless && len(r.entries) == 0 {
 			continue
 		}

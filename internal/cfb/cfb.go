@@ -81,7 +81,7 @@ type Hints struct {
 	// OneOf has sets of names of which a document needs one, to the same effect.
 	OneOf [][]string
 
-	// Carve recognises streams by their content when directory entries are lost.
+	// Carve recognizes streams by their content when directory entries are lost.
 	// It is given the streams that still have a name, and the sectors that have
 	// no owner: each chain of the FAT as a run, or failing a FAT, all as one.
 	Carve func(named func(path string) []byte, runs [][]byte) []Carved

@@ -116,7 +116,7 @@ func TestLostHeaderInEveryShape(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			data := c.Build().Bytes.Patch(0, content("junk", 512))
 			if !Recognize(data) {
-				t.Error("not recognised")
+				t.Error("not recognized")
 			}
 			f := read(t, data)
 			wantFault(t, f, HeaderLost, 0)

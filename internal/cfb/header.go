@@ -67,7 +67,7 @@ func (r *reader) readHeader() {
 
 	if !HasSignature(r.data) {
 		r.fault(HeaderField, 0, len(Signature),
-			"the signature is % X, expected % X; Word does not recognise the file, though the rest of the header is there",
+			"the signature is % X, expected % X; Word does not recognize the file, though the rest of the header is there",
 			r.data[:len(Signature)], Signature)
 	}
 	version := u16(r.data, majorVersionAt)

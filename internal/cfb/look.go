@@ -2,7 +2,7 @@ package cfb
 
 import "slices"
 
-// This file recognises the container's structures by their look, for when
+// This file recognizes the container's structures by their look, for when
 // nothing sound points to them.
 
 // Recognize reports whether data, though it lacks the signature, has the rest

@@ -17,7 +17,7 @@ const (
 // A pair is a node of each side. One is nil for a node that the other side lacks.
 type pair struct{ a, b *outline.Node }
 
-// identities are the ways to recognise a node, the strictest first.
+// identities are the ways to recognize a node, the strictest first.
 var identities = [...]struct {
 	of     func(*outline.Node) uint64
 	unique bool // only one that occurs once on each side
@@ -37,7 +37,7 @@ func label(n *outline.Node) uint64 {
 }
 
 // align appends the pairs of two lists in order, but for some that are equal.
-// It is a patience diff: nodes that are easy to recognise divide the lists.
+// It is a patience diff: nodes that are easy to recognize divide the lists.
 func align(pairs []pair, a, b []*outline.Node, round int) []pair {
 	for len(a) > 0 && len(b) > 0 && a[0].Sum == b[0].Sum {
 		a, b = a[1:], b[1:]

@@ -1,3 +1,7 @@
+//go:build !race
+
+// The race detector has nothing to find in a browser, and would compile its large library again.
+
 package explorer_test
 
 import (
@@ -19,14 +23,7 @@ const (
 	detail      = "#detail dl"
 	selectedRow = "#tree [aria-selected=true]"
 	selectedHex = "#hex .digits .selected"
-
-	markup     = `</script><img src=x onerror="document.title='ran'"><!--{{data}}`
-	markupName = `<img src=x onerror=alert(1)>&#`
 )
-
-func markupDocument() *testdoc.Document {
-	return testdoc.Word{Paragraphs: testdoc.Plain(markup), Streams: map[string][]byte{markupName: []byte("<script>")}}.Build()
-}
 
 func TestInBrowser(t *testing.T) {
 	browser := startBrowser(t)

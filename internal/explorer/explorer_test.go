@@ -14,6 +14,15 @@ import (
 	"github.com/docdump/docdump/internal/testdoc"
 )
 
+const (
+	markup     = `</script><img src=x onerror="document.title='ran'"><!--{{data}}`
+	markupName = `<img src=x onerror=alert(1)>&#`
+)
+
+func markupDocument() *testdoc.Document {
+	return testdoc.Word{Paragraphs: testdoc.Plain(markup), Streams: map[string][]byte{markupName: []byte("<script>")}}.Build()
+}
+
 func report(tb testing.TB, data []byte, options *dump.Options) *render.Report {
 	tb.Helper()
 	f, err := dump.OpenBytes(data, options)

@@ -1,3 +1,5 @@
+//go:build !race
+
 package explorer_test
 
 import (

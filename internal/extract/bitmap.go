@@ -42,7 +42,7 @@ func bitmapFile(dib []byte) []byte {
 // A deviceBitmap describes rows of pixels as a display held them, from the top down.
 type deviceBitmap struct{ width, height, rowSize, planes, depth int }
 
-// convertible reports whether size bytes hold all the rows, in colours that need no palette of the device.
+// convertible reports whether size bytes hold all the rows, in colors that need no palette of the device.
 func (b deviceBitmap) convertible(size int) bool {
 	return b.planes == 1 && (b.depth == 1 || b.depth == 24 || b.depth == 32) &&
 		b.width > 0 && b.height > 0 && 8*b.rowSize >= b.width*b.depth && b.rowSize*b.height <= size

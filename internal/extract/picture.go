@@ -80,7 +80,7 @@ type frame struct {
 	perInch int
 }
 
-// unitsPerInch goes by a metafile's mapping mode. The size of one that scales is in hundredths of a millimetre.
+// unitsPerInch goes by a metafile's mapping mode. The size of one that scales is in hundredths of a millimeter.
 var unitsPerInch = [...]int{1: 96, 2: 254, 3: 2540, 4: 100, 5: 1000, 6: 1440, 7: 2540, 8: 2540}
 
 // sizeFields says where the structure around a metafile keeps its size. The first that has one counts.

@@ -226,7 +226,7 @@ func (b *builder) paragraph(d *document, p wordmodel.Paragraph, index int) Node 
 	return n
 }
 
-// pushRuns merges neighbours of equal formatting.
+// pushRuns merges neighbors of equal formatting.
 func (b *builder) pushRuns(d *document, s wordmodel.Span) {
 	var open Node
 	from, count := s.CP, 0

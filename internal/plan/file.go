@@ -15,7 +15,7 @@ import (
 // FileStream is the name of the stream that is the file itself.
 const FileStream = ":file"
 
-// A Format plans what it recognises in a file, and leaves the rest alone.
+// A Format plans what it recognizes in a file, and leaves the rest alone.
 type Format struct {
 	Stage Stage
 	Name  string // orders the formats of one stage
@@ -69,7 +69,7 @@ type Options struct {
 type File struct {
 	Options
 	Data    []byte
-	Format  string // such as "word97"; "" while no format has recognised the file
+	Format  string // such as "word97"; "" while no format has recognized the file
 	Writer  string // the program that wrote it, as far as the file says
 	Locked  string // why encrypted content could not be read, if there is any
 	Streams []*Stream

@@ -6,18 +6,18 @@ type Salvage struct {
 	Essential []string
 	// OneOf has sets of names of which a document needs one.
 	OneOf [][]string
-	// Carve recognises the format's streams among runs of sectors that have lost
+	// Carve recognizes the format's streams among runs of sectors that have lost
 	// their names. The streams that still have one are given by named.
 	Carve func(named func(path string) []byte, runs [][]byte) []Carved
 }
 
-// A Carved is a stream that was recognised by its content.
+// A Carved is a stream that was recognized by its content.
 type Carved struct {
 	Name   string
 	Run    int
 	Offset int
 	Size   int    // may reach past the run, if the stream's end is lost
-	Guess  string // how it was recognised
+	Guess  string // how it was recognized
 	Weak   bool   // other data may look the same, so it counts only in a known container
 }
 

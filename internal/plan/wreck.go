@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// minWreckErrors is how many errors in neighbouring structures are taken to have one cause.
+	// minWreckErrors is how many errors in neighboring structures are taken to have one cause.
 	minWreckErrors = 4
 	// maxWreckCalm is how many bytes of noise may pass for sound structures by chance.
 	maxWreckCalm = 128
@@ -22,7 +22,7 @@ var (
 		"A fault in bytes that another finding reports as wrecked.")
 )
 
-// A wreck is the findings of a run of neighbouring regions.
+// A wreck is the findings of a run of neighboring regions.
 type wreck struct {
 	first, last *Region // with an error
 	errors      []*Finding

@@ -137,7 +137,7 @@ func (r *release) build(target string) (name string, archive []byte, err error) 
 		return "", nil, err
 	}
 	content[binary] = file{data, 0o755}
-	if err := addLicences(content, env); err != nil {
+	if err := addLicenses(content, env); err != nil {
 		return "", nil, err
 	}
 	name = strings.Join([]string{"docdump", r.version, system, arch}, "_")
@@ -145,8 +145,8 @@ func (r *release) build(target string) (name string, archive []byte, err error) 
 	return name + extension, archive, err
 }
 
-// addLicences adds those of Go and of the modules that are linked in, which ask to go with each copy.
-func addLicences(content files, env []string) error {
+// addLicenses adds those of Go and of the modules that are linked in, which ask to go with each copy.
+func addLicenses(content files, env []string) error {
 	modules, err := output(env, "go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", program)
 	if err != nil {
 		return err

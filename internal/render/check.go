@@ -44,11 +44,11 @@ func (c Checks) AppendResult(dst []byte, r check.Result, why string) []byte {
 		return end.String("verdict", r.Verdict.String()).End()
 	}
 	p := c.Palette
-	colour := [check.Verdicts]ink{
+	color := [check.Verdicts]ink{
 		check.Sound: p.classes[layout.ClassText], check.Irregular: p.severities[layout.Warning], check.Damaged: p.severities[layout.Error],
 		check.Encrypted: p.severities[layout.Note], check.Unreadable: p.severities[layout.Error], check.Skipped: p.faint,
 	}[r.Verdict]
-	dst = fmt.Appendf(dst, "%s: %s", escape.String(r.Name), colour.paint(r.Verdict.String()))
+	dst = fmt.Appendf(dst, "%s: %s", escape.String(r.Name), color.paint(r.Verdict.String()))
 	if r.File == nil {
 		return fmt.Appendf(dst, "; %s\n", escape.String(why))
 	}

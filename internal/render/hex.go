@@ -32,7 +32,7 @@ type hexWriter struct {
 	*Palette
 	fileOffsets bool
 	note        []byte
-	second      bool // the last field had the second colour
+	second      bool // the last field had the second color
 }
 
 func (h *hexWriter) margin() int {
@@ -42,7 +42,7 @@ func (h *hexWriter) margin() int {
 	return offsetWidth + bytesWidth
 }
 
-// ink ties bytes to their field: neighbours differ, and bytes that are no fields have their class's colour.
+// ink ties bytes to their field: neighbors differ, and bytes that are no fields have their class's color.
 func (h *hexWriter) ink(row *dump.Row) ink {
 	if bit, _ := row.Bits(); row.Depth == 0 {
 		h.second = false // so that it does not matter where a worker starts
@@ -96,7 +96,7 @@ func (h *hexWriter) shown(row *dump.Row) int {
 }
 
 func (h *hexWriter) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
-	colour, name := h.ink(row), h.annotate(row)
+	color, name := h.ink(row), h.annotate(row)
 	note, indent := h.note, min(row.Depth, maxHexIndent)
 	at, shown := row.Offset(), h.shown(row)
 	end, cut := at+shown, shown > 0 && shown < row.Size()
@@ -105,7 +105,7 @@ func (h *hexWriter) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
 		case at < end:
 			n := min(end-at, hexColumns-at%hexColumns)
 			dst = h.faint.off(appendOffsets(h.faint.on(dst), row.Stream, at, h.fileOffsets))
-			dst = appendHexLine(dst, colour, at, row.Stream.Bytes()[at:at+n], row.Withheld)
+			dst = appendHexLine(dst, color, at, row.Stream.Bytes()[at:at+n], row.Withheld)
 			at += n
 		case cut:
 			start := len(dst)
@@ -121,7 +121,7 @@ func (h *hexWriter) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
 		line, note = wrap(note, lineWidth-h.margin()-indent)
 		if dst = append(dst, spaces[:indent]...); first {
 			name = min(name, len(line))
-			dst = append(colour.off(append(colour.on(dst), line[:name]...)), line[name:]...)
+			dst = append(color.off(append(color.on(dst), line[:name]...)), line[name:]...)
 			indent += 2
 		} else {
 			dst = append(dst, line...)
@@ -136,11 +136,11 @@ func (h *hexWriter) row(dst []byte, row *dump.Row) (_ []byte, withParts bool) {
 }
 
 // appendHexLine appends bytes that lie in one line, in the columns of their offsets, and then their characters.
-func appendHexLine(dst []byte, colour ink, offset int, raw []byte, withheld bool) []byte {
+func appendHexLine(dst []byte, color ink, offset int, raw []byte, withheld bool) []byte {
 	const digits = "0123456789ABCDEF"
 	before := offset % hexColumns
 	after := hexColumns - before - len(raw)
-	dst = colour.on(append(dst, spaces[:3*before]...))
+	dst = color.on(append(dst, spaces[:3*before]...))
 	for _, b := range raw {
 		if withheld {
 			dst = append(dst, "-- "...)
@@ -155,5 +155,5 @@ func appendHexLine(dst []byte, colour ink, offset int, raw []byte, withheld bool
 		}
 		dst = append(dst, b)
 	}
-	return append(colour.off(dst), spaces[:after+2]...)
+	return append(color.off(dst), spaces[:after+2]...)
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/docdump/docdump/layout"
 )
 
-// An ink is the sequence that starts a colour, or "" for none.
+// An ink is the sequence that starts a color, or "" for none.
 type ink string
 
 const reset = "\x1b[0m"
@@ -36,16 +36,16 @@ func (i ink) off(dst []byte) []byte {
 
 func (i ink) paint(text string) string { return string(i.off(append(i.on(nil), text...))) }
 
-// A Palette colours output. The zero Palette is plain. Colour only repeats what the text says.
+// A Palette colors output. The zero Palette is plain. Color only repeats what the text says.
 type Palette struct {
 	heading, faint, meaning ink
 	classes                 [layout.ClassUnknown + 1]ink
 	severities              [layout.Error + 1]ink
 }
 
-// NewPalette returns a plain palette, or colours that suit dark and light backgrounds.
-func NewPalette(colour bool) *Palette {
-	if !colour {
+// NewPalette returns a plain palette, or colors that suit dark and light backgrounds.
+func NewPalette(colored bool) *Palette {
+	if !colored {
 		return &Palette{}
 	}
 	p := &Palette{heading: newInk(color.Bold), faint: newInk(color.Faint), meaning: newInk(color.FgHiBlue)}

@@ -35,11 +35,11 @@ func wrap(text []byte, room int) (line, rest []byte) {
 }
 
 // appendWrapped appends text in lines that fit, the later ones indented further.
-func appendWrapped(dst []byte, colour ink, indent int, text string) []byte {
+func appendWrapped(dst []byte, color ink, indent int, text string) []byte {
 	for rest, more := []byte(text), 0; len(rest) > 0; more = 2 {
 		var line []byte
 		line, rest = wrap(rest, lineWidth-indent-more)
-		dst = fmt.Appendf(dst, "%*s%s\n", indent+more, "", colour.paint(string(line)))
+		dst = fmt.Appendf(dst, "%*s%s\n", indent+more, "", color.paint(string(line)))
 	}
 	return dst
 }

@@ -11,7 +11,7 @@ import (
 const window = 64 << 10
 
 // Name returns a phrase that completes "it is", such as "an RTF document" or
-// "empty". It returns "" when the content is not recognised. The phrase never
+// "empty". It returns "" when the content is not recognized. The phrase never
 // holds any of the data.
 func Name(data []byte) string {
 	if len(data) == 0 {

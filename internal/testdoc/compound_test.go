@@ -104,7 +104,7 @@ func TestDirectoryIsRedBlack(t *testing.T) {
 			left := blackHeight(i32(e, 68), black == 0)
 			got += strings.ReplaceAll(string(e[:64]), "\x00", "") + " "
 			if right := blackHeight(i32(e, 72), black == 0); right != left || mustBeBlack && black == 0 {
-				t.Errorf("%d streams: entry %d breaks the colouring", n, id)
+				t.Errorf("%d streams: entry %d breaks the coloring", n, id)
 			}
 			return left + black
 		}

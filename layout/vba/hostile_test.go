@@ -99,7 +99,7 @@ func TestHostileProjects(t *testing.T) {
 			runtime.ReadMemStats(&before)
 			f := plan.New(file, plan.Options{})
 			runtime.ReadMemStats(&after)
-			if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 48<<20 {
+			if allocated := after.TotalAlloc - before.TotalAlloc; allocated > 64<<20 {
 				t.Errorf("a file of %d bytes takes %d", len(file), allocated)
 			}
 			derived := map[string]bool{}

@@ -75,7 +75,7 @@ var nameMap = msovba.Struct("PROJECTwm", "2.3.3", About("the modules' names in U
 	Spare,
 )
 
-var licenses = msovba.Struct("PROJECTlk", "2.3.2", About("the licences of controls"),
+var licenses = msovba.Struct("PROJECTlk", "2.3.2", About("the licenses of controls"),
 	Field("Version", UShort, Equals(1)),
 	Field("Count", ULong),
 	Array("LicenseInfoRecords", msovba.Struct("LICENSEINFO", "2.3.2.1", Summary("{ClassID}"),

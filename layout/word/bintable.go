@@ -84,7 +84,7 @@ func (d *document) checkPages() bool {
 	return true
 }
 
-// checkPage blames whichever of the table and two neighbouring pages the other two contradict.
+// checkPage blames whichever of the table and two neighboring pages the other two contradict.
 func (d *document) checkPage(kind pageKind, i int) bool {
 	bin := &d.bins[kind]
 	e := bin.entries[i]

@@ -163,7 +163,7 @@ func (c *crossCheck) pairUp(kind bookmarkKind, names, starts, ends pairTarget) (
 	return byStart, byEnd
 }
 
-// hasTwin reports whether a neighbour of an end has the same position.
+// hasTwin reports whether a neighbor of an end has the same position.
 func hasTwin(positions Value, end int) bool {
 	at := positions.Elem(end).Int()
 	return end > 0 && positions.Elem(end-1).Int() == at || end+2 < positions.Len() && positions.Elem(end+1).Int() == at

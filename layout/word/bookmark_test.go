@@ -37,7 +37,7 @@ func TestBookmarkKinds(t *testing.T) {
 	if errors := rows.Errors(); len(errors) > 0 {
 		t.Errorf("errors in a sound file: %+v", errors)
 	}
-	rows.Want("SttbfBkmkFactoid.entry[0]", nil, "from a recogniser DLL")
+	rows.Want("SttbfBkmkFactoid.entry[0]", nil, "from a recognizer DLL")
 	rows.Want("PlcfBklFactoid.aFBKLD[0]", nil, `smart tag 0, CP 0 to 3 "red"`)
 	rows.Want("SttbfBkmkFcc.entry[0]", nil, "inconsistent list formatting")
 	rows.Want("SttbfBkmkFcc.entry[0].Data.id", 9)

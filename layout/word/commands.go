@@ -13,7 +13,7 @@ var (
 
 var fciName Meaning = func(dst []byte, v Value) []byte { return appendFci(dst, v.Int()) }
 
-var tcg = msdoc.Struct("Tcg", "2.9.315", About("customised commands"),
+var tcg = msdoc.Struct("Tcg", "2.9.315", About("customized commands"),
 	Field("nTcgVer", Byte, About("version"), Equals(0xFF)),
 	If("nTcgVer == 0xFF", Field("tcg", tcg255)),
 )

@@ -132,7 +132,7 @@ func (c *crossCheck) character(p part, position int64) plan.Place {
 
 // anchored reports whether the text has a special character at a position of a
 // PLC. If not, it blames the position when that character stands elsewhere
-// between the neighbouring positions, and otherwise the text.
+// between the neighboring positions, and otherwise the text.
 func (c *crossCheck) anchored(t pairTarget, p part, position Value, want int64) bool {
 	found := c.character(p, position.Int())
 	if found.Stream == nil || found.Value == want {

@@ -41,7 +41,7 @@ var embeddedFont = Spec("EOT").Struct("EMBEDDEDFONT", "3", About("an Embedded Op
 		Field("Charset", Byte, charsets),
 		Field("Italic", Byte, Enum{0: "upright", 1: "italic"}),
 		Field("Weight", ULong, Enum{400: "normal", 700: "bold"}),
-		Field("fsType", UShort, About("licence"), Enum{0: "may be installed", 2: "may not be embedded", 4: "preview and print", 8: "editable"}),
+		Field("fsType", UShort, About("license"), Enum{0: "may be installed", 2: "may not be embedded", 4: "preview and print", 8: "editable"}),
 		Field("MagicNumber", UShort, Equals(0x504C)),
 		If("MagicNumber == 0x504C",
 			Array("UnicodeRange", ULong.With(Meaning(appendBitCount)), Count("4"), FirstIndex("1")),

@@ -246,5 +246,5 @@ var fibRgFcLcb2007 = msdoc.Struct("FibRgFcLcb2007", "2.5.10",
 	unusedPair("Unused5", ""),
 	unusedPair("Unused6", ""),
 	pair("OssTheme", "theme", ossTheme),
-	pair("ColorSchemeMapping", "theme colour mapping", colorSchemeMapping),
+	pair("ColorSchemeMapping", "theme color mapping", colorSchemeMapping),
 )

@@ -2,7 +2,7 @@ package word
 
 import . "github.com/docdump/docdump/layout"
 
-var mergeKinds = Enum{0: "no mail merge", 1: "letters", 2: "labels", 4: "envelopes", 8: "a catalogue", 0x10: "e-mail", 0x20: "faxes"}
+var mergeKinds = Enum{0: "no mail merge", 1: "letters", 2: "labels", 4: "envelopes", 8: "a catalog", 0x10: "e-mail", 0x20: "faxes"}
 
 var pms = msdoc.Struct("Pms", "2.9.205", About("mail merge"), Summary("{wpms.wpmsType}"),
 	Field("wpms", wpms),
@@ -212,5 +212,5 @@ func appendFieldMap(dst []byte, v Value) []byte {
 			column = item.Field("Data")
 		}
 	}
-	return appendLabelled(dst, addressFields[v.Index()], column)
+	return appendLabeled(dst, addressFields[v.Index()], column)
 }

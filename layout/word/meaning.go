@@ -44,14 +44,14 @@ var quotedCharacter Meaning = func(dst []byte, v Value) []byte {
 func byPlace(field string, names ...string) Meaning {
 	return func(dst []byte, v Value) []byte {
 		if i := v.Index(); 0 <= i && i < len(names) {
-			return appendLabelled(dst, names[i], v.Field(field))
+			return appendLabeled(dst, names[i], v.Field(field))
 		}
 		return dst
 	}
 }
 
-// appendLabelled appends a label, and the value unless it is empty.
-func appendLabelled(dst []byte, label string, v Value) []byte {
+// appendLabeled appends a label, and the value unless it is empty.
+func appendLabeled(dst []byte, label string, v Value) []byte {
 	dst = append(dst, label...)
 	if full := v.AppendBrief(append(dst, ": "...)); len(full) > len(dst)+len(": ") {
 		return full

@@ -19,7 +19,7 @@ var sttbSavedBy = msdoc.Struct("SttbSavedBy", "2.9.295", About("the last ten sav
 )
 
 func appendSave(dst []byte, v Value) []byte {
-	return appendLabelled(dst, [...]string{"saved by", "saved as"}[v.Index()&1], v.Field("Data"))
+	return appendLabeled(dst, [...]string{"saved by", "saved as"}[v.Index()&1], v.Field("Data"))
 }
 
 var plrsid = msdoc.Struct("PLRSID", "2.9.203", About("editing sessions"), Volatile,

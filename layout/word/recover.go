@@ -10,9 +10,9 @@ import (
 )
 
 var codeRecovered = NewCode("recovered", Note,
-	"Text or formatting pages whose pointers are lost were recognised by their look. They rest on a guess, and may be left from an earlier save.")
+	"Text or formatting pages whose pointers are lost were recognized by their look. They rest on a guess, and may be left from an earlier save.")
 
-// planHeadless salvages a main stream whose FIB no version recognises.
+// planHeadless salvages a main stream whose FIB no version recognizes.
 func planHeadless(f *plan.File, main *plan.Stream) {
 	d := newDocument(f, main)
 	format, guess := "word97", "Word 97 or later, as there is a table stream"

@@ -13,7 +13,7 @@ var factoidInfo = msdoc.Struct("FACTOIDINFO", "2.9.66", Summary("{fto}"),
 )
 
 var fto = msdoc.Alias("FTO", "2.9.100", UShort, Listed,
-	Enum{0: "of unknown origin", 1: "from the grammar checker", 2: "from a recogniser DLL", 3: "from a macro"})
+	Enum{0: "of unknown origin", 1: "from the grammar checker", 2: "from a recognizer DLL", 3: "from a macro"})
 
 var (
 	smartTagTypes   = NewIndex("smart tag type", codeIndex)
@@ -43,7 +43,7 @@ var factoidType = oshared.Struct("FactoidType", "2.3.4.2", Summary("{rgbTag} in 
 		Field("id", ULong, Meaning(func(dst []byte, v Value) []byte { return appendInt(append(dst, "type "...), v.Int()&0xFFFF, 1) })),
 		Field("rgbUri", pbString, About("XML namespace")),
 		Field("rgbTag", pbString, About("name")),
-		Field("rgbDownLoadURL", pbString, About("where to get its recogniser")),
+		Field("rgbDownLoadURL", pbString, About("where to get its recognizer")),
 	),
 )
 

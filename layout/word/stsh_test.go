@@ -9,14 +9,14 @@ import (
 )
 
 func TestStyleKinds(t *testing.T) {
-	bold, centred, gap := testdoc.Hex("3508 01"), testdoc.Hex("6124 01"), testdoc.Hex("0296 6C00")
+	bold, centered, gap := testdoc.Hex("3508 01"), testdoc.Hex("6124 01"), testdoc.Hex("0296 6C00")
 	for _, nFib := range []int{testdoc.Word97, testdoc.Word2000, testdoc.Word2002, testdoc.Word2003, testdoc.Word2007} {
 		rows := dumptest.Open(t, testdoc.Word{NFib: nFib, Styles: map[int]testdoc.Style{
-			1:  {Name: "heading 1", Next: 15, Papx: centred, Chpx: bold},
+			1:  {Name: "heading 1", Next: 15, Papx: centered, Chpx: bold},
 			15: {Name: "Body", Base: 1},
 			16: {Name: "Loud", Kind: testdoc.CharacterStyle, Base: 10, Chpx: bold},
-			17: {Name: "Grid", Kind: testdoc.TableStyle, Tapx: gap, Papx: centred, Chpx: bold},
-			18: {Name: "Steps", Kind: testdoc.NumberingStyle, Papx: centred},
+			17: {Name: "Grid", Kind: testdoc.TableStyle, Tapx: gap, Papx: centered, Chpx: bold},
+			18: {Name: "Steps", Kind: testdoc.NumberingStyle, Papx: centered},
 		}}.Build().Bytes)
 		rows.WantClean()
 		rows.Want("stshif.cstd", 19)

@@ -22,8 +22,8 @@ var xmlNames = Record("STTB", sttb{count: ULong}.fields())
 var customXForm = UTF16.With(About("path of the XSLT to apply on saving as XML"))
 
 // [MS-DOC] leaves these two undefined. Word 2007 and later keep in them what a
-// .docx has in its theme part and in its colour mapping.
+// .docx has in its theme part and in its color mapping.
 var (
 	ossTheme           = zip.Archive.With(About("the theme, as a zip archive"))
-	colorSchemeMapping = ANSI.With(CodePage("65001"), About("XML that gives each theme colour its role"))
+	colorSchemeMapping = ANSI.With(CodePage("65001"), About("XML that gives each theme color its role"))
 )

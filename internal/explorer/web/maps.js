@@ -39,7 +39,7 @@ function* structureBlocks({ rows }) {
     const { type, name, class: kind, overlap } = rows.shape(row);
     if (overlap || kind === CLASS_STREAM) continue;
     const from = rows.offsets[row];
-    yield { from, to: from + rows.sizes[row], name: (kind && name) || type, colour: kind ? "plain" : hueOf(type) };
+    yield { from, to: from + rows.sizes[row], name: (kind && name) || type, color: kind ? "plain" : hueOf(type) };
   }
 }
 
@@ -51,12 +51,12 @@ function* structureBlocks({ rows }) {
 function* fileBlocks({ streams, file }) {
   if (file) yield* structureBlocks(file);
   for (const { name, entry } of streams.filter((stream) => stream !== file)) {
-    for (const [from, size] of entry.extents) yield { from, to: from + size, name, colour: hueOf(name) };
+    for (const [from, size] of entry.extents) yield { from, to: from + size, name, color: hueOf(name) };
   }
 }
 
 /**
- * Paints blocks, and neighbours of one name as one.
+ * Paints blocks, and neighbors of one name as one.
  * @param {Strip} strip
  * @param {Iterable<Block>} blocks
  */

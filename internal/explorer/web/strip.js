@@ -6,7 +6,7 @@ import { ink, SIGNS } from "./theme.js";
 
 /** @import { Severity } from "./data.js" */
 
-/** @typedef {{from: number, to: number, name: string, colour: string}} Block */
+/** @typedef {{from: number, to: number, name: string, color: string}} Block */
 
 /** The least height and width, in pixels, of slack and unknown bytes: a single one must show. */
 const NOTICEABLE = 3;
@@ -81,7 +81,7 @@ export class Strip {
   }
 
   /**
-   * Returns a class's colour under stripes: one way for slack, both ways for unknown.
+   * Returns a class's color under stripes: one way for slack, both ways for unknown.
    * @param {string} name
    */
   #hatch(name) {
@@ -103,10 +103,10 @@ export class Strip {
    * @param {number} top
    * @param {number} height
    */
-  block({ from, to, name, colour }, top, height) {
+  block({ from, to, name, color }, top, height) {
     const { pen } = this;
     const [x, width] = [this.x(from), this.x(to) - this.x(from)];
-    pen.fillStyle = ink(colour);
+    pen.fillStyle = ink(color);
     pen.fillRect(x, top, width > 3 ? width - 1 : Math.max(width, 1), height);
     if (width < 22) return;
     let label = name.slice(-80);

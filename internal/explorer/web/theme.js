@@ -1,10 +1,10 @@
-// Light and dark, and the style sheet's colours for those who paint.
+// Light and dark, and the style sheet's colors for those who paint.
 
 import { el } from "./dom.js";
 
 const HUES = 8;
 
-/** A sign for each severity, so that colour is not alone in telling them apart. */
+/** A sign for each severity, so that color is not alone in telling them apart. */
 export const SIGNS = { error: "✖", warning: "▲", note: "●" };
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -13,23 +13,23 @@ const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const inks = new Map();
 
 /**
- * Returns a colour of the style sheet by its name.
+ * Returns a color of the style sheet by its name.
  * @param {string} name
  */
 export function ink(name) {
-  let colour = inks.get(name);
-  if (!colour) {
+  let color = inks.get(name);
+  if (!color) {
     const probe = document.body.appendChild(el("span", ""));
     probe.style.color = `var(--${name})`;
-    colour = getComputedStyle(probe).color;
+    color = getComputedStyle(probe).color;
     probe.remove();
-    inks.set(name, colour);
+    inks.set(name, color);
   }
-  return colour;
+  return color;
 }
 
 /**
- * Returns the name of the colour that a structure or a stream has in every view.
+ * Returns the name of the color that a structure or a stream has in every view.
  * @param {string} name
  */
 export function hueOf(name) {

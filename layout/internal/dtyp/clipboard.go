@@ -34,7 +34,7 @@ var MappingModes = Enum{
 	7: "MM_ISOTROPIC", 8: "MM_ANISOTROPIC",
 }
 
-// HiMetric is the meaning of a length in hundredths of a millimetre.
+// HiMetric is the meaning of a length in hundredths of a millimeter.
 var HiMetric = Unit(100, " mm")
 
 // MetafilePict is the 16-bit METAFILEPICT that stands before a stored metafile.

@@ -11,7 +11,7 @@ func init() { plan.Register(plan.Format{Stage: plan.Common, Name: "sealed conten
 
 // planSealed names the encrypted content that docdump cannot open with any password.
 func planSealed(f *plan.File) {
-	const rights = "rights-managed (IRM): its content is encrypted with a key that only its licence server gives out"
+	const rights = "rights-managed (IRM): its content is encrypted with a key that only its license server gives out"
 	for _, s := range f.Streams {
 		switch storage, name := s.Split(); {
 		case strings.EqualFold(name, "\tDRMContent"):

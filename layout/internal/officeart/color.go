@@ -13,8 +13,8 @@ var colorRef = odraw.Struct("OfficeArtCOLORREF", "2.2.2", Meaning(appendColor),
 		Flag("fPaletteIndex", About("red and green index the palette")),
 		Flag("fPaletteRGB", About("the nearest in the palette")),
 		Flag("fSystemRGB", About("not dithered")),
-		Flag("fSchemeIndex", About("red indexes the colour scheme")),
-		Flag("fSysIndex", About("a system colour, or one derived from the shape's")),
+		Flag("fSchemeIndex", About("red indexes the color scheme")),
+		Flag("fSysIndex", About("a system color, or one derived from the shape's")),
 		Flag("unused1"), Flag("unused2"), Flag("unused3"),
 	),
 )
@@ -23,7 +23,7 @@ var msocr = odraw.Struct("MSOCR", "2.2.44", Meaning(appendColor),
 	Bits(ULong,
 		Bit("red", 8), Bit("green", 8), Bit("blue", 8),
 		Bit("unused1", 3),
-		Flag("fSchemeIndex", About("red indexes the colour scheme")),
+		Flag("fSchemeIndex", About("red indexes the color scheme")),
 		Bit("unused2", 4),
 	),
 )
@@ -41,9 +41,9 @@ func appendColor(dst []byte, v Value) []byte {
 	case c&systemIndex != 0:
 		return appendSystemColor(dst, c)
 	case c&schemeIndex != 0:
-		return strconv.AppendInt(append(dst, "scheme colour "...), c&0xFF, 10)
+		return strconv.AppendInt(append(dst, "scheme color "...), c&0xFF, 10)
 	case c&paletteIndex != 0:
-		return strconv.AppendInt(append(dst, "palette colour "...), c&0xFFFF, 10)
+		return strconv.AppendInt(append(dst, "palette color "...), c&0xFFFF, 10)
 	default:
 		return escape.Hex(append(dst, '#'), uint64(c&0xFF<<16|c&0xFF00|c>>16&0xFF), 6)
 	}
@@ -52,21 +52,21 @@ func appendColor(dst []byte, v Value) []byte {
 var (
 	systemColors = [...]string{
 		"button face", "window text", "menu", "highlight", "highlighted text", "caption text", "active caption",
-		"button highlight", "button shadow", "button text", "grey text", "inactive caption", "inactive caption text",
+		"button highlight", "button shadow", "button text", "gray text", "inactive caption", "inactive caption text",
 		"tip background", "tip text", "menu text", "scroll bar", "window", "window frame", "3-D light",
 	}
 	// shapeColors start at index 0xF0.
 	shapeColors = [...]string{
-		"fill colour", "line or else fill colour", "line colour", "shadow colour", "this colour",
-		"fill background", "line background", "fill or else line colour",
+		"fill color", "line or else fill color", "line color", "shadow color", "this color",
+		"fill background", "line background", "fill or else line color",
 	}
 	colorChanges = [16]string{
-		1: ", darkened to ", 2: ", lightened to ", 3: ", plus grey ", 4: ", minus grey ", 5: ", taken from grey ",
+		1: ", darkened to ", 2: ", lightened to ", 3: ", plus gray ", 4: ", minus gray ", 5: ", taken from gray ",
 		6: ", black or white at ",
 	}
 )
 
-// appendSystemColor reads red as an index, green as a change to that colour, and blue as the change's amount.
+// appendSystemColor reads red as an index, green as a change to that color, and blue as the change's amount.
 func appendSystemColor(dst []byte, c int64) []byte {
 	switch index := int(c & 0xFF); {
 	case index < len(systemColors):
@@ -74,10 +74,10 @@ func appendSystemColor(dst []byte, c int64) []byte {
 	case index >= 0xF0 && index-0xF0 < len(shapeColors):
 		dst = append(dst, shapeColors[index-0xF0]...)
 	default:
-		dst = strconv.AppendInt(append(dst, "system colour "...), int64(index), 10)
+		dst = strconv.AppendInt(append(dst, "system color "...), int64(index), 10)
 	}
 	if c&0x8000 != 0 {
-		dst = append(dst, ", made grey"...)
+		dst = append(dst, ", made gray"...)
 	}
 	if change := colorChanges[c>>8&0xF]; change != "" {
 		dst = append(strconv.AppendInt(append(dst, change...), c>>16&0xFF, 10), "/255"...)

@@ -87,7 +87,7 @@ var msoPathEscapeInfo = odraw.Struct("MSOPATHESCAPEINFO", "2.2.54", Summary("{es
 		Bit("escape", 5, named("extension", "angle ellipse to", "angle ellipse", "arc to", "arc", "clockwise arc to",
 			"clockwise arc", "elliptical quadrant x", "elliptical quadrant y", "quadratic Bézier", "no fill", "no line",
 			"automatic line", "automatic curve", "corner line", "corner curve", "smooth line", "smooth curve",
-			"symmetric line", "symmetric curve", "freeform", "fill colour", "line colour")),
+			"symmetric line", "symmetric curve", "freeform", "fill color", "line color")),
 		pathType,
 	),
 )

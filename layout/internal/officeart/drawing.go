@@ -34,14 +34,14 @@ var idcl = odraw.Struct("OfficeArtIDCL", "2.2.46", About("a cluster of 1024 shap
 	Field("cspidCur", ULong, Volatile, About("identifiers used")),
 )
 
-var colorMRUContainer = odraw.Struct("OfficeArtColorMRUContainer", "2.2.43", About("custom colours used last"),
-	Header(0, About("colours")),
+var colorMRUContainer = odraw.Struct("OfficeArtColorMRUContainer", "2.2.43", About("custom colors used last"),
+	Header(0, About("colors")),
 	Body(Array("rgmsocr", msocr)),
 )
 
 var splitMenuColorContainer = odraw.Struct("OfficeArtSplitMenuColorContainer", "2.2.45",
-	About("the fill, line, shadow and 3-D colours used last"),
-	Header(0, About("colours")),
+	About("the fill, line, shadow and 3-D colors used last"),
+	Header(0, About("colors")),
 	Body(Array("smca", msocr)),
 )
 
@@ -126,7 +126,7 @@ var alignRule = escher.Struct("FAlignRule", "Solver Container", Summary("aligns 
 	Body(
 		ruleID,
 		Bits(ULong,
-			Bit("alignHorz", 4, Enum{1: "left edges", 2: "centres", 3: "right edges"}),
+			Bit("alignHorz", 4, Enum{1: "left edges", 2: "centers", 3: "right edges"}),
 			Bit("alignVert", 4, Enum{1: "top edges", 2: "middles", 3: "bottom edges"}),
 			Flag("alignRelative", About("relative to the page")),
 			Bit("unused", 23),

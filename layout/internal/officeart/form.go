@@ -176,7 +176,7 @@ func appendBrightness(dst []byte, v Value) []byte {
 	return append(appendTenths(dst, v.Int()*1000, 1<<15), '%')
 }
 
-// appendTintShade reads an MSOTINTSHADE, which changes a colour as a system colour's green and blue do.
+// appendTintShade reads an MSOTINTSHADE, which changes a color as a system color's green and blue do.
 func appendTintShade(dst []byte, v Value) []byte {
 	switch c := v.Int(); {
 	case c == 0x20000000:

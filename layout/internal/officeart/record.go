@@ -29,8 +29,8 @@ var recordNames = Enum{
 	0xF011: "host's data", 0xF012: "connector rule", 0xF013: "alignment rule", 0xF014: "arc rule", 0xF015: "host's rule",
 	0xF016: "source application", 0xF017: "callout rule", 0xF01A: "EMF picture", 0xF01B: "WMF picture",
 	0xF01C: "PICT picture", 0xF01D: "JPEG picture", 0xF01E: "PNG picture", 0xF01F: "DIB picture", 0xF029: "TIFF picture",
-	0xF02A: "CMYK JPEG picture", 0xF118: "regrouping table", 0xF119: "selection", 0xF11A: "recent colours",
-	0xF11D: "place of a deleted shape", 0xF11E: "menu colours", 0xF11F: "clipboard OLE object", 0xF120: "colour scheme",
+	0xF02A: "CMYK JPEG picture", 0xF118: "regrouping table", 0xF119: "selection", 0xF11A: "recent colors",
+	0xF11D: "place of a deleted shape", 0xF11E: "menu colors", 0xF11F: "clipboard OLE object", 0xF120: "color scheme",
 	0xF121: "secondary properties", 0xF122: "tertiary properties",
 }
 
@@ -123,7 +123,7 @@ var strays = If("left", Array("records", anyRecord))
 var (
 	clipboardText   = escher.Struct("msofbtTextbox", "Shape Container", atomHeader, Body(Field("rtf", Opaque("RTF text"))))
 	clipboardAnchor = escher.Struct("msofbtAnchor", "Shape Container", atomHeader, Body(bounds(Unit(100000, " in"))))
-	clipboardObject = escher.Struct("msofbtOleObject", "Shape Container", atomHeader, Body(Field("storage", Opaque("a serialised OLE object"))))
+	clipboardObject = escher.Struct("msofbtOleObject", "Shape Container", atomHeader, Body(Field("storage", Opaque("a serialized OLE object"))))
 	clipboardSource = escher.Struct("msofbtCLSID", "Drawing Group Container", atomHeader, Body(Field("clsid", GUID)))
 	colorScheme     = escher.Struct("msofbtColorScheme", "Color Scheme", atomHeader, Body(Array("colors", colorRef)))
 )

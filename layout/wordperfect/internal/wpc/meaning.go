@@ -81,7 +81,7 @@ func Ranges(starts Enum) Meaning {
 	}
 }
 
-// Color returns the type of a colour with a channel of type t for red, green, blue and each further name.
+// Color returns the type of a color with a channel of type t for red, green, blue and each further name.
 func Color(name string, t *Type, more ...string) *Type {
 	return Record(name, Meaning(appendColor), Fields(t, "red", "green", "blue"), Fields(t, more...))
 }
