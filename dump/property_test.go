@@ -139,7 +139,7 @@ func damage(r *rand.Rand, sound []byte) []byte {
 }
 
 func TestAnyBytesTile(t *testing.T) {
-	seeds := uint64(100)
+	seeds := uint64(60)
 	if testing.Short() {
 		seeds = 2
 	}

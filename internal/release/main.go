@@ -27,7 +27,10 @@ var allTargets = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/
 
 // settings override those of the machine that would change the program's bytes.
 // A stamp from git would say which tags and untracked files the checkout has.
-var settings = []string{"CGO_ENABLED=0", "GOFLAGS=-trimpath -buildvcs=false", "GOWORK=off", "GOAMD64=v1", "GOARM64=v8.0"}
+// The linker drops DWARF, so the compiler need not write it.
+var settings = []string{
+	"CGO_ENABLED=0", "GOFLAGS=-trimpath -buildvcs=false -gcflags=all=-dwarf=false", "GOWORK=off", "GOAMD64=v1", "GOARM64=v8.0",
+}
 
 func main() {
 	log.SetFlags(0)

@@ -71,7 +71,9 @@ func TestLargeDumpEqualsItsRowsSpelledOneByOne(t *testing.T) {
 	for name, filter := range map[string]dump.Filter{
 		"all": {}, "shallow": {Depth: 5}, "one type": {Types: []string{"Prl"}}, "a range": {To: s.Size - 30_011},
 	} {
-		r.Filter = filter
+		if r.Filter = filter; testing.Short() && name != "all" {
+			continue
+		}
 		check := func(write Format, filter *dump.Filter, w lineWriter) {
 			var want []byte
 			err := s.Walk(filter, func(row *dump.Row) error {
