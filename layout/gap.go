@@ -38,14 +38,14 @@ func (d *Decoder) gap(s *step, size int) int32 {
 func allZero(b []byte) bool { return zeros(b) == len(b) }
 
 func zeros(b []byte) int {
-	n := 0
-	for n+8 <= len(b) && [8]byte(b[n:]) == [8]byte{} {
-		n += 8
+	rest := b
+	for len(rest) >= 8 && [8]byte(rest) == [8]byte{} {
+		rest = rest[8:]
 	}
-	for n < len(b) && b[n] == 0 {
-		n++
+	for len(rest) > 0 && rest[0] == 0 {
+		rest = rest[1:]
 	}
-	return n
+	return len(b) - len(rest)
 }
 
 // firstRun measures the zeros, the text or the other bytes that b starts with.

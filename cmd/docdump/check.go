@@ -76,7 +76,9 @@ func (a *app) checkCommand() *cobra.Command {
 			}
 		}
 		style := render.Checks{JSONL: view.is("jsonl"), Verbose: *verbose, Ignoring: len(checker.Ignore) > 0, Palette: view.palette()}
-		return a.check(&checker, check.Targets(paths), style, *strict)
+		targets := check.Targets(paths)
+		in.memory.lean = len(targets) == 1
+		return a.check(&checker, targets, style, *strict)
 	}
 	return cmd
 }

@@ -49,7 +49,7 @@ func (a *app) dumpCommand() *cobra.Command {
 		report.Palette = view.palette()
 		// A page learns what :file must withhold from the other streams, and an outline's paragraphs draw on several.
 		if !view.is("html") && !view.is("outline") {
-			in.options.Streams = *streams
+			in.options.Streams, in.memory.lean = *streams, len(names) == 1
 		}
 		in.each(names, func(name string, f *dump.File) (err error) {
 			report.Name, report.File = name, f

@@ -17,6 +17,7 @@ import (
 type input struct {
 	*app
 	options dump.Options
+	memory  budget
 }
 
 // addInput adds the flags that say how to read a file.
@@ -32,7 +33,7 @@ func (in *input) open(name string) (*dump.File, error) {
 		return dump.OpenReader(in.stdin, &in.options)
 	}
 	if info, err := os.Stat(name); err == nil {
-		budgetMemory(info.Size())
+		in.memory.admit(info.Size())
 	}
 	return dump.Open(name, &in.options)
 }

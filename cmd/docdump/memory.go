@@ -27,17 +27,26 @@ func relaxCollector() {
 	}
 }
 
-var reserved sync.Once
+// A budget readies the heap for the files of a run.
+type budget struct {
+	// lean is set for a run that holds one file and little else. Any other
+	// would pass the limit, and the collector would never rest.
+	lean     bool
+	reserved sync.Once
+}
 
-// budgetMemory readies the heap for a file.
-func budgetMemory(size int64) {
+// admit is called before a file is read.
+func (b *budget) admit(size int64) {
 	if size < largeFile || size > dump.MaxSize || tuned() {
 		return
 	}
-	reserved.Do(func() { reserveHugePages(size + workspace) })
-	// The file is never garbage, so the heap need not grow by a share of it. The limit is a soft one.
-	if size >= hugeFile {
+	b.reserved.Do(func() { reserveHugePages(size + workspace) })
+	// The file is never garbage, so the heap need not grow by a multiple of it. The limit is a soft one.
+	switch {
+	case size >= hugeFile && b.lean:
 		debug.SetGCPercent(25)
 		debug.SetMemoryLimit(size * 5 / 3)
+	case size >= hugeFile:
+		debug.SetGCPercent(50)
 	}
 }

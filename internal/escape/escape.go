@@ -107,7 +107,7 @@ func String(text string) string { return string(Plain(nil, []byte(text))) }
 // ascii returns the length of the printable ASCII that text starts with.
 func ascii(text []byte) int {
 	n := 0
-	for n+8 <= len(text) && unprintable(binary.LittleEndian.Uint64(text[n:])) == 0 {
+	for rest := text; len(rest) >= 8 && unprintable(binary.LittleEndian.Uint64(rest)) == 0; rest = rest[8:] {
 		n += 8
 	}
 	for n < len(text) && text[n]-' ' <= '~'-' ' {
