@@ -32,7 +32,6 @@ func TestSurface(t *testing.T) {
 		t.Skip("it compiles the public packages")
 	}
 	present := slices.Concat(exportedNames(t), commandLine(new(app).rootCommand()))
-	layout.Types() // some formats are declared only on demand
 	for _, code := range layout.Codes() {
 		present = append(present, "code "+code.Name)
 	}

@@ -33,7 +33,7 @@ func (v Verdict) String() string {
 type Result struct {
 	Name    string
 	Verdict Verdict
-	// File has the findings that are not ignored, and no streams. It is nil if Err is set.
+	// File has the findings that are not ignored, but no streams to list or to look up. It is nil if Err is set.
 	File    *dump.File
 	Ignored int // how many findings were left out
 	Err     error
@@ -95,9 +95,11 @@ func (c *Checker) check(target Target) Result {
 	if r.Err != nil {
 		return r
 	}
-	r.File.Streams = nil
-	kept := slices.DeleteFunc(r.File.Findings, func(f dump.Finding) bool { return slices.Contains(c.Ignore, f.Code) })
-	r.File.Findings, r.Ignored = kept, len(r.File.Findings)-len(kept)
+	f := r.File
+	kept := slices.DeleteFunc(f.Findings, func(finding dump.Finding) bool { return slices.Contains(c.Ignore, finding.Code) })
+	r.Ignored = len(f.Findings) - len(kept)
+	// A result may wait behind a slow file, so it must not hold on to the file's bytes.
+	r.File = &dump.File{Format: f.Format, Writer: f.Writer, Size: f.Size, Locked: f.Locked, Findings: kept, Stable: f.Stable, Redact: f.Redact}
 	switch {
 	case r.File.Locked != "":
 		r.Verdict = Encrypted

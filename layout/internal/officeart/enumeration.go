@@ -44,7 +44,7 @@ var enumerations = [...][]string{
 	arrowhead:        {"none", "arrow", "stealth arrow", "diamond", "oval", "open arrow", "chevron", "double chevron"},
 	arrowWidth:       {"narrow", "medium", "wide"},
 	arrowLength:      {"short", "medium", "long"},
-	lineJoin:         {"bevel", "mitre", "round"},
+	lineJoin:         {"bevel", "miter", "round"},
 	lineCap:          {"round", "square", "flat"},
 	shadowKind:       {"offset", "double", "perspective", "perspective in the shape's space", "perspective in the drawing's space", "embossed or engraved"},
 	transformKind:    {"absolute", "in the shape's space", "in the drawing's space"},
