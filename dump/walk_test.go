@@ -239,3 +239,17 @@ func TestWaysToOpen(t *testing.T) {
 		t.Errorf("RTF gives %v", err)
 	}
 }
+
+func TestSkipChildren(t *testing.T) {
+	s := open(t, testdoc.Example().Bytes).Stream("WordDocument")
+	var got []string
+	err := s.Walk(nil, func(r *dump.Row) error {
+		if got = append(got, figure(r)); r.Depth == 1 {
+			return dump.SkipChildren
+		}
+		return nil
+	})
+	if diff := cmp.Diff(lines(t, s, &dump.Filter{Depth: 2}, figure), got); err != nil || diff != "" {
+		t.Errorf("%v (-two levels +skipped):\n%s", err, diff)
+	}
+}

@@ -202,3 +202,16 @@ func TestSchemaIsStrict(t *testing.T) {
 		}
 	}
 }
+
+// These records stand for what users have stored, and must never be refreshed.
+func TestStoredRecordsStayValid(t *testing.T) {
+	v := newValidator(t)
+	for line := range bytes.Lines(readFile(t, "testdata/schema1.jsonl")) {
+		if err := v.validate(line); err != nil {
+			t.Errorf("%sis no longer valid: %v", line, err)
+		}
+	}
+	if !v.met["row.value"] {
+		t.Error("no row was validated")
+	}
+}
