@@ -125,9 +125,7 @@ func appendSurroundings(dst []byte, r *Report, b *locate.Byte) []byte {
 // AtJSONL is [At] as records: the byte, the rows that hold it, the pointers, and the findings that blame it.
 func AtJSONL(w io.Writer, r *Report, b *locate.Byte) error {
 	at := newRecord(fileRecord(nil, r.Name, r.File).End(), "at").text("stream", []byte(b.Stream.Name)).Int("offset", b.Offset)
-	if b.FileOffset >= 0 {
-		at = at.Int("file_offset", b.FileOffset)
-	}
+	at = at.fileOffset(b.FileOffset)
 	if number, offset, ok := sector(r.File, b); ok {
 		at = at.Int("sector", number).Int("sector_offset", offset)
 	}

@@ -86,10 +86,7 @@ func (r jsonRecord) side(name string, n *outline.Node) jsonRecord {
 		stream, inFile = n.Stream.Name, n.Stream.FileOffset(int(n.Offset))
 	}
 	r, _ = escape.JSON(append(r.key(name), `{"stream":`...), []byte(stream))
-	r = r.Int("offset", int(n.Offset))
-	if inFile >= 0 {
-		r = r.Int("file_offset", inFile)
-	}
+	r = r.Int("offset", int(n.Offset)).fileOffset(inFile)
 	if !n.Secret {
 		r = r.String("value", n.Value)
 	}

@@ -67,11 +67,7 @@ func AppendExtractedJSONL(dst []byte, r *Report, files []extract.File) []byte {
 
 // place adds a range of a stream, and where it starts in the file.
 func (r jsonRecord) place(s *dump.Stream, offset, size int) jsonRecord {
-	r = r.text("stream", []byte(s.Name)).Int("offset", offset).Int("size", size)
-	if at := s.FileOffset(offset); at >= 0 {
-		r = r.Int("file_offset", at)
-	}
-	return r
+	return r.text("stream", []byte(s.Name)).Int("offset", offset).Int("size", size).fileOffset(s.FileOffset(offset))
 }
 
 func fileHash(r *Report) string {

@@ -53,8 +53,8 @@ func endRecord(dst []byte, findings []dump.Finding, stable bool) jsonRecord {
 		if !stable {
 			r = r.Int("offset", f.Offset).Int("size", f.Size)
 		}
-		if f.FileOffset >= 0 && !stable {
-			r = r.Int("file_offset", f.FileOffset)
+		if !stable {
+			r = r.fileOffset(f.FileOffset)
 		}
 		if r = r.String("path", f.Path).String("message", f.Message); f.Count > 1 {
 			r = r.Int("count", f.Count)
@@ -92,8 +92,8 @@ func (j *jsonWriter) start(dst []byte, s *dump.Stream, offset int) []byte {
 		return dst
 	}
 	r := jsonRecord(dst).Int("offset", offset)
-	if j.fileOffsets && s.FileOffset(offset) >= 0 {
-		r = r.Int("file_offset", s.FileOffset(offset))
+	if j.fileOffsets {
+		r = r.fileOffset(s.FileOffset(offset))
 	}
 	return r
 }

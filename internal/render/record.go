@@ -24,6 +24,14 @@ func (r jsonRecord) Int(name string, n int) jsonRecord {
 	return strconv.AppendInt(r.key(name), int64(n), 10)
 }
 
+// fileOffset adds a place in the file, unless the byte has none.
+func (r jsonRecord) fileOffset(at int) jsonRecord {
+	if at < 0 {
+		return r
+	}
+	return r.Int("file_offset", at)
+}
+
 // String adds a string, unless it is empty.
 func (r jsonRecord) String(name, text string) jsonRecord {
 	if text == "" {

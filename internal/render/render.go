@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/docdump/docdump/dump"
+	"github.com/docdump/docdump/internal/scan"
 )
 
 // A Report is a file and the choice of what to show of it.
@@ -48,7 +49,10 @@ func (r *Report) MissingTypes() []string {
 }
 
 func hasRows(s *dump.Stream, filter *dump.Filter) bool {
-	return s.Walk(filter, func(*dump.Row) error { return errStopped }) != nil
+	for range scan.Rows(s, filter) {
+		return true
+	}
+	return false
 }
 
 // shown returns the streams to give a heading: under a choice of rows, those that have any.
