@@ -125,10 +125,31 @@ func newCompiler(t *Type) *compiler {
 	return c
 }
 
-// eachField calls f for each named member, however conditional. Bit fields and
-// computed values have no type.
-func eachField(clauses []Clause, f func(name string, t *Type)) {
+// eachClause calls f for each clause and then for its members, however conditional.
+func eachClause(clauses []Clause, f func(Clause)) {
 	for _, clause := range clauses {
+		f(clause)
+		switch m := clause.(type) {
+		case *bitsClause:
+			eachClause(m.bits, f)
+		case *ifClause:
+			eachClause(m.then, f)
+			eachClause(m.other, f)
+		case *switchClause:
+			eachClause(m.cases, f)
+		case *caseClause:
+			eachClause(m.members, f)
+		case *blockClause:
+			eachClause(m.members, f)
+		case groupClause:
+			eachClause(m, f)
+		}
+	}
+}
+
+// eachField calls f for each named member. Bit fields and computed values have no type.
+func eachField(clauses []Clause, f func(name string, t *Type)) {
+	eachClause(clauses, func(clause Clause) {
 		switch m := clause.(type) {
 		case *fieldClause:
 			f(m.name, m.typ)
@@ -136,21 +157,8 @@ func eachField(clauses []Clause, f func(name string, t *Type)) {
 			f(m.name, nil)
 		case *letClause:
 			f(m.name, nil)
-		case *bitsClause:
-			eachField(m.bits, f)
-		case *ifClause:
-			eachField(m.then, f)
-			eachField(m.other, f)
-		case *switchClause:
-			eachField(m.cases, f)
-		case *caseClause:
-			eachField(m.members, f)
-		case *blockClause:
-			eachField(m.members, f)
-		case groupClause:
-			eachField(m, f)
 		}
-	}
+	})
 }
 
 func (c *compiler) body() *body {

@@ -31,39 +31,26 @@ func (n *namer) visit(t *Type) {
 	n.seen[t] = true
 	n.add(t.name, t)
 	n.visit(t.base)
-	n.clauses(t.clauses)
+	eachClause(t.clauses, n.clause)
 }
 
-func (n *namer) clauses(clauses []Clause) {
-	for _, clause := range clauses {
-		switch c := clause.(type) {
-		case Pointer:
-			n.visit(c.To)
-			target := c.To
-			for target.op == opRef || target.name == "" && target.op == opAlias {
-				target = target.next()
-			}
-			n.add(c.Name, target)
-		case *fieldClause:
-			n.visit(c.typ)
-			n.clauses(c.options)
-		case *bitsClause:
-			n.visit(c.typ)
-			n.clauses(c.bits)
-		case *bitClause:
-			n.clauses(c.options)
-		case *ifClause:
-			n.clauses(c.then)
-			n.clauses(c.other)
-		case *switchClause:
-			n.clauses(c.cases)
-		case *caseClause:
-			n.visit(c.typ)
-			n.clauses(c.members)
-		case *blockClause:
-			n.clauses(c.members)
-		case groupClause:
-			n.clauses(c)
+func (n *namer) clause(clause Clause) {
+	switch c := clause.(type) {
+	case Pointer:
+		n.visit(c.To)
+		target := c.To
+		for target.op == opRef || target.name == "" && target.op == opAlias {
+			target = target.next()
 		}
+		n.add(c.Name, target)
+	case *fieldClause:
+		n.visit(c.typ)
+		eachClause(c.options, n.clause)
+	case *bitClause:
+		eachClause(c.options, n.clause)
+	case *bitsClause:
+		n.visit(c.typ)
+	case *caseClause:
+		n.visit(c.typ)
 	}
 }
