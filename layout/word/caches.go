@@ -19,7 +19,7 @@ var plcfBteLvc = word97.Struct("plcfbteLvc", "Format of the Table Stream", About
 // An LVC page is laid out like a ChpxFkp. What an LVCX holds is undocumented,
 // but in real files each starts with its length, as a Chpx does.
 var lvcFkp = word2007.Struct("LVC FKP", "Formatted disK Page", Size("512"), Page, Volatile,
-	fkpBounds("crun", 0x65, "a page holds 1 to 101 runs"),
+	fkpBounds("crun", mostRuns, "a page holds 1 to 101 runs"),
 	Array("rgb", Byte.With(Enum{0: "nothing cached"}, Pointer{To: lvcx, Name: "lvcx", At: "2*it", If: "it", Local: true}), Count("crun")),
 )
 
