@@ -111,7 +111,8 @@ func (g *gatherer) comment(d *wordmodel.Document, story wordmodel.Story) {
 
 // in returns the item with the place of as much of a span as lies in its first piece.
 func (i Item) in(d *wordmodel.Document, first *wordmodel.Piece, s wordmodel.Span) Item {
-	i.Stream, i.Offset, i.Size = d.Main, first.OffsetOf(s.CP), (min(s.End, first.End)-s.CP)*first.Unit
+	i.Stream = d.Main
+	i.Offset, i.Size = first.Place(s)
 	return i
 }
 

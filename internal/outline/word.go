@@ -198,7 +198,8 @@ func (b *builder) textNode(d *document, key string, s wordmodel.Span, index int)
 	b.text = d.AppendUnredacted(b.text[:0], s)
 	n := Node{Key: key, Value: string(b.text), Text: true, Secret: b.file.Redact, Stream: d.Main, Index: int32(index)}
 	if p := d.PieceAt(s.CP); p != nil {
-		n.Offset, n.Size = int32(p.OffsetOf(s.CP)), int32(p.Unit*(min(s.End, p.End)-s.CP))
+		offset, size := p.Place(s)
+		n.Offset, n.Size = int32(offset), int32(size)
 	}
 	return n
 }

@@ -29,6 +29,11 @@ type Piece struct {
 // OffsetOf returns where a character of the piece lies in the main stream.
 func (p *Piece) OffsetOf(cp int) int { return p.Offset + (cp-p.CP)*p.Unit }
 
+// Place returns where as much of a span as is in the piece lies in the main stream. The span starts in the piece.
+func (p *Piece) Place(s Span) (offset, size int) {
+	return p.OffsetOf(s.CP), (min(s.End, p.End) - s.CP) * p.Unit
+}
+
 // runsInto reports whether another piece goes on from this one, in the text and in the stream.
 func (p *Piece) runsInto(next Piece) bool {
 	return p.End == next.CP && p.Unit == next.Unit && p.OffsetOf(next.CP) == next.Offset
